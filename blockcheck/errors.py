@@ -1,0 +1,23 @@
+"""The ways in which blockcheck refuses. Each message names a cause and a remedy."""
+
+__all__ = ["BlockcheckError", "DomainError", "InputError", "LimitError", "PrecisionError"]
+
+
+class BlockcheckError(Exception):
+    """Any refusal. The command line prints the message and exits with status 2."""
+
+
+class InputError(BlockcheckError, ValueError):
+    """A table, file or argument is malformed."""
+
+
+class DomainError(BlockcheckError, ValueError):
+    """The quantity does not exist at the point asked for."""
+
+
+class LimitError(BlockcheckError, ValueError):
+    """The request is well formed, but would take too much time or memory."""
+
+
+class PrecisionError(BlockcheckError, ArithmeticError):
+    """A computation could not support the digits that it owed."""

@@ -1,0 +1,91 @@
+"""κ and its first two derivatives, enclosed by ball arithmetic."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from itertools import pairwise
+
+from flint import arb
+
+from blockcheck.design import DesignLike, as_design, column_means
+from blockcheck.oracle.chains import ARB, Chains, Moments, Vector
+from blockcheck.oracle.precision import ball, checked_digits, rising
+from blockcheck.oracle.value import Value, proved, proved_together
+from blockcheck.polytope import ascending
+from blockcheck.rationals import coordinates
+
+
+def kappa(design: DesignLike, t: Iterable[object], *, digits: int = 50) -> Value:
+    """The cumulant generating function κ(t), proved. For one pair it is log cosh:
+
+    >>> kappa([[-1, 1]], [1], digits=20)
+    <0.43378083048302718703 (20 digits, proved)>
+    """
+    tilt, digits = _Tilt(design, t), checked_digits(digits)
+    return rising(lambda: proved(tilt.kappa(), digits), digits)
+
+
+def kappa_gradient(
+    design: DesignLike, t: Iterable[object], *, digits: int = 50
+) -> tuple[Value, ...]:
+    """κ′(t), proved: the expected treatment means under the tilt t.
+
+    >>> kappa_gradient([[-1, 1]], [1], digits=10)  # tanh 1
+    (<0.7615941560 (10 digits, proved)>,)
+    """
+    tilt, digits = _Tilt(design, t), checked_digits(digits)
+    return rising(lambda: proved_together(tilt.gradient(), digits), digits)
+
+
+def kappa_hessian(
+    design: DesignLike, t: Iterable[object], *, digits: int = 50
+) -> tuple[tuple[Value, ...], ...]:
+    """κ″(t), proved, as a tuple of rows. At the origin it is σ²(I − J/k), not the identity:
+
+    >>> [[str(entry) for entry in row] for row in kappa_hessian([[-1, 0, 1]], [0, 0], digits=3)]
+    [['0.667', '-0.333'], ['-0.333', '0.667']]
+    """
+    tilt, digits = _Tilt(design, t), checked_digits(digits)
+    entries = rising(lambda: proved_together(tilt.hessian(), digits), digits)
+    d = len(tilt.ranks)
+    return tuple(entries[start : start + d] for start in range(0, d * d, d))
+
+
+class _Tilt:
+    """A tilt in sorted order, where the treatment of rank r has the mean Ā_r + L_{r+1} − L_r."""
+
+    def __init__(self, design: DesignLike, t: Iterable[object]) -> None:
+        design = as_design(design)
+        tilt = (*coordinates(t, "t", design.k), Fraction(0))
+        self.rows, self.extreme = design.sorted_rows, column_means(design.sorted_rows)
+        self.levels = sorted(tilt)
+        self.ranks = [ascending(tilt).index(j) for j in range(design.k - 1)]
+        self.trivial = design.is_flat or not any(tilt)
+
+    def kappa(self) -> arb:
+        if self.trivial:
+            return arb(0)
+        aligned = sum(t * a for t, a in zip(self.levels, self.extreme, strict=True))
+        return ball(aligned) + Chains(self.rows, ARB).psi(self._gaps())
+
+    def gradient(self) -> Vector:
+        if self.trivial:
+            return [arb(0)] * len(self.ranks)
+        shift = _differences(self._moments().mean)
+        return [ball(self.extreme[r]) + shift[r] for r in self.ranks]
+
+    def hessian(self) -> Vector:
+        """Row after row."""
+        by_rows = map(_differences, self._moments().covariance)
+        by_both = [_differences(column) for column in zip(*by_rows, strict=True)]
+        return [by_both[r][s] for r in self.ranks for s in self.ranks]
+
+    def _gaps(self) -> Vector:
+        return [ball(high - low) for low, high in pairwise(self.levels)]
+
+    def _moments(self) -> Moments:
+        return Chains(self.rows, ARB).moments(self._gaps())
+
+
+def _differences(excesses: Iterable[arb]) -> Vector:
+    """The empty set and the full set have no excess."""
+    return [after - before for before, after in pairwise([arb(0), *excesses, arb(0)])]
