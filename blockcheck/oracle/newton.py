@@ -13,14 +13,15 @@ from blockcheck.oracle.precision import Blunt, Real, mp
 _MAX_STEPS = 200
 
 
-def solve(chains: Chains, slack: Vector, start: Vector | None = None) -> Vector:
+def solve(chains: Chains, slack: Vector) -> Vector:
     """The gaps τ of the saddlepoint, to about the working precision. Every slack is positive."""
-    tau = start or [mp.zero] * len(slack)
+    tau = [mp.zero] * len(slack)
     moments = chains.moments(tau)
     for _ in range(_MAX_STEPS):
         misfit = max(abs(mean / s - 1) for mean, s in zip(moments.mean, slack, strict=True))
         if misfit**2 < mp.eps:  # one more step squares it
-            return _moved(tau, _newton_step(moments, slack), 1)
+            step = _divide(_gradient(moments, slack), moments.covariance)
+            return [gap + move for gap, move in zip(tau, step, strict=True)]
         tau, moments = _climb(chains, slack, tau, moments)
     raise Blunt("the saddlepoint equations did not converge")
 
@@ -41,40 +42,61 @@ def _climb(chains: Chains, slack: Vector, tau: Vector, moments: Moments) -> tupl
 
 def _trials(chains: Chains, slack: Vector, tau: Vector, moments: Moments) -> Iterator[Vector]:
     """A bold step, and then ever more cautious ones."""
-    # The maximum has τ ≥ 0, and τ_l s_l ≤ log k! since Λ ≥ 0 and ψ ≥ −log k!.
+    # The maximum has τ_l s_l ≤ log k!, since Λ ≥ 0 and ψ ≥ −log k!.
     ceilings = [mp.log(factorial(chains.k)) / s for s in slack]
 
     # Near a face the mean excess decays exponentially in τ. Newton's method would gain one factor
     # of e a step there; on the equations log mean = log slack it arrives at once.
-    misfit = [mean * mp.log(mean / s) for mean, s in zip(moments.mean, slack, strict=True)]
-    bold = _moved(tau, _divide(misfit, moments.covariance), 1)
-    if all(gap * reach > -1 for gap, reach in zip(bold, chains.ranges, strict=True)):
-        yield list(map(min, bold, ceilings))
+    pull = [mean * mp.log(mean / s) for mean, s in zip(moments.mean, slack, strict=True)]
+    yield list(map(min, _target(tau, pull, moments.covariance), ceilings))
 
     # Newton's own step always climbs, if it is short enough.
-    step = _newton_step(moments, slack)
-    room = [
-        ceiling if move > 0 else abs(gap) + 1 / reach
-        for gap, move, ceiling, reach in zip(tau, step, ceilings, chains.ranges, strict=True)
-    ]
-    length = 1 / max(1, *(abs(move) / most for move, most in zip(step, room, strict=True)))
-    for halvings in range(mp.prec):
-        yield _moved(tau, step, length / 2**halvings)
+    target = _target(tau, _gradient(moments, slack), moments.covariance)
+    length = 1 / max(1, *(gap / most for gap, most in zip(target, ceilings, strict=True)))
+    yield _between(tau, target, length)
+    if not all(target):  # the maximum may be many orders of magnitude nearer the wall, yet off it
+        yield _between(tau, target, length * (1 - mp.ldexp(1, -32)))
+    for halvings in range(1, mp.prec):
+        yield _between(tau, target, length / 2**halvings)
 
 
-def _newton_step(moments: Moments, slack: Vector) -> Vector:
-    misfit = [mean - s for mean, s in zip(moments.mean, slack, strict=True)]
-    return _divide(misfit, moments.covariance)
+def _target(tau: Vector, pull: Vector, covariance: list[Vector]) -> Vector:
+    """Where Newton's step ends if it slides along any wall τ_l = 0 that it meets.
+
+    The maximum is within the walls. Just beyond one, a far larger block can rule unforeseen.
+    """
+    cuts = range(len(tau))
+    free, here = [l for l in cuts if tau[l] > 0 or pull[l] > 0], tau
+    while True:
+        pinned = [mp.zero if l in free else tau[l] for l in cuts]
+        step = _divide(
+            [pull[l] + mp.fdot(covariance[l], pinned) for l in free],
+            [[covariance[l][m] for m in free] for l in free],
+        )
+        goal = [tau[l] + step[free.index(l)] if l in free else mp.zero for l in cuts]
+        walls = [(here[l] / (here[l] - goal[l]), l) for l in free if goal[l] < 0]
+        if not walls:
+            return goal
+        length, wall = min(walls)
+        here = [max(gap, 0) for gap in _between(here, goal, length)]
+        free.remove(wall)
+
+
+def _gradient(moments: Moments, slack: Vector) -> Vector:
+    return [mean - s for mean, s in zip(moments.mean, slack, strict=True)]
 
 
 def _divide(vector: Vector, covariance: list[Vector]) -> Vector:
     """Variances may differ by any factor, so solve with the correlation matrix."""
-    scale = mp.diag([1 / mp.sqrt(abs(row[l])) for l, row in enumerate(covariance)])
+    if not vector:
+        return []
     try:
-        return list(scale * mp.lu_solve(scale * mp.matrix(covariance) * scale, scale * mp.matrix(vector)))
+        scale = mp.diag([1 / mp.sqrt(abs(row[l])) for l, row in enumerate(covariance)])
+        correlation = scale * mp.matrix(covariance) * scale
+        return list(scale * mp.lu_solve(correlation, scale * mp.matrix(vector)))
     except ZeroDivisionError:
         raise Blunt("the Hessian of kappa stayed singular") from None
 
 
-def _moved(tau: Vector, step: Vector, length: Real) -> Vector:
-    return [gap + length * move for gap, move in zip(tau, step, strict=True)]
+def _between(start: Vector, end: Vector, share: Real) -> Vector:
+    return [(1 - share) * a + share * z for a, z in zip(start, end, strict=True)]
