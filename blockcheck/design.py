@@ -15,6 +15,7 @@ __all__ = ["Design"]
 
 Row: TypeAlias = tuple[Fraction, ...]
 Rows: TypeAlias = tuple[Row, ...]
+WholeRows: TypeAlias = tuple[tuple[int, ...], ...]
 
 
 class Design:
@@ -131,7 +132,11 @@ def column_means(rows: Rows) -> Row:
     return tuple(Fraction(sum(column), len(rows)) for column in zip(*rows, strict=True))
 
 
-def on_lattice(rows: Rows) -> tuple[tuple[tuple[int, ...], ...], Fraction]:
+def column_totals(rows: WholeRows) -> tuple[int, ...]:
+    return tuple(map(sum, zip(*rows, strict=True)))
+
+
+def on_lattice(rows: Rows) -> tuple[WholeRows, Fraction]:
     """The rows as the smallest whole numbers, each block from 0, and the unit that they count.
 
     >>> on_lattice(Design([[0.5, 0.1], [7, 7.6]]).rows)

@@ -12,7 +12,7 @@ from itertools import accumulate, combinations, pairwise
 from math import comb, prod
 from typing import Literal, TypeAlias
 
-from blockcheck.design import DesignLike, Row, Rows, as_design, column_means
+from blockcheck.design import DesignLike, Row, Rows, WholeRows, as_design, column_means
 from blockcheck.rationals import coordinates
 
 __all__ = ["Face", "Location", "Polytope"]
@@ -114,7 +114,7 @@ def slacks(point: Row, extreme: Row) -> Row:
     return tuple(accumulate(x - a for x, a in zip(sorted(point), extreme, strict=True)))[:-1]
 
 
-def facet_odds(sorted_rows: Rows, l: int) -> Fraction:
+def facet_odds(sorted_rows: Rows | WholeRows, l: int) -> Fraction:
     """One over the chance that l given treatments take the l smallest entries of every block.
 
     Its logarithm, divided by b, is the constant of Theorem 3: log C(k, l) if there are no ties.

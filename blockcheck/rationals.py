@@ -92,6 +92,11 @@ def positive_integer(number: Any, name: str) -> int:
     return operator.index(number)
 
 
+def one_of(word: object, name: str, words: tuple[str, ...]) -> None:
+    if not isinstance(word, str) or word not in words:
+        raise InputError(f"{name} is {word!r}; choose from {', '.join(map(repr, words))}")
+
+
 def show(number: Fraction | int, digits: int = 6) -> str:
     """`number` rounded for display, however far outside the range of a float.
 

@@ -1,0 +1,148 @@
+"""Λ at many points, each between two bounds.
+
+A point with slacks s has Λ = max over τ ≥ 0 of −τᵀs − ψ(τ), so any τ gives a lower bound. If its
+Newton decrement λ is below 1/R, where R = Σ range(L_l) √(H⁻¹)_ll bounds ψ‴ by ψ″, the maximum is at
+most λ² higher. A slack of zero has τ_l = ∞, which keeps just the permutations on that face.
+"""
+
+from dataclasses import dataclass
+from math import factorial, log
+from typing import NamedTuple
+
+import numpy as np
+
+from blockcheck.fast.chains import EPSILON, Chains, Floats, Indices, Mask, Moments
+
+_INFINITE = 1e200  # as a gap: every positive excess is above 1e-140
+_MAX_STEPS = 150
+_MAX_CONDITION = 1e9  # of the correlation matrix, so that its inverse keeps some digits
+
+
+class Solution(NamedTuple):
+    """lower ≤ Λ ≤ upper, rounding included; `upper` is infinite where the solver gave up."""
+
+    lower: Floats
+    upper: Floats
+    value: Floats
+    tau: Floats
+
+
+@np.errstate(all="ignore")  # a NaN fails every test below, which leaves the bounds as they were
+def solve(
+    chains: Chains,
+    slack: Floats,
+    *,
+    start: Floats | None = None,
+    width: float | Floats = 0.0,
+    apart_from: tuple[float, float] = (0.0, np.inf),
+) -> Solution:
+    """Stop once the bounds are `width` apart, or clear of `apart_from`, or at rounding level."""
+    n = slack.shape[1]
+    ceiling = log(factorial(chains.k)) / slack  # on τ, since Λ ≥ 0 and ψ ≥ −log k!
+    guess = np.minimum(np.zeros_like(slack) if start is None else start, ceiling)
+    tau = np.where(slack > 0, guess, _INFINITE)
+    best = Solution(np.zeros(n), np.full(n, np.inf), np.full(n, -np.inf), tau.copy())
+    search = _Search(tau.copy(), tau.copy(), np.zeros(n, np.intp))
+    widths = np.broadcast_to(width, n)
+    active = np.arange(n if chains.fits else 0)
+    for _ in range(_MAX_STEPS):
+        if not active.size:
+            break
+        tau, s = search.trial(active, best.tau), slack[:, active]
+        moments = chains.moments(tau)
+        value = -np.sum(tau * s, axis=0) - moments.psi
+        rounding = chains.rounding(np.sum(tau * (s + moments.mean), axis=0))
+        inverse = _inverse(moments.covariance, s > 0)
+        headroom = _headroom(chains, s, moments, inverse)
+        best.lower[active] = lower = np.fmax(best.lower[active], value - rounding)
+        best.upper[active] = upper = np.fmin(best.upper[active], value + rounding + headroom)
+
+        climbed = value >= best.value[active] - rounding / 8
+        best.value[active[climbed]], best.tau[:, active[climbed]] = value[climbed], tau[:, climbed]
+        done = (headroom < EPSILON / 16) | (upper - lower < widths[active])
+        done |= (upper < apart_from[0]) | (lower > apart_from[1])
+
+        search.refusals[active] = np.where(climbed, 0, search.refusals[active] + 1)
+        on = climbed & ~done
+        arrays = tau, s, ceiling[:, active], moments.mean, moments.covariance, inverse
+        aims = _targets(*(array[..., on] for array in arrays))
+        search.bold[:, active[on]], search.newton[:, active[on]] = aims
+        active = active[~done]
+    return best
+
+
+@dataclass
+class _Search:
+    """For each point a bold target, Newton's own target, and how many trials have failed."""
+
+    bold: Floats
+    newton: Floats
+    refusals: Indices
+
+    def trial(self, points: Indices, tau: Floats) -> Floats:
+        refusals, here = self.refusals[points], tau[:, points]
+        # Bold; Newton's; nearly all of Newton's, in case that ended on a wall; then ever halving.
+        share = np.where(refusals == 2, 1 - 2.0**-10, 0.5 ** np.maximum(refusals - 2, 0))
+        cautious = (1 - share) * here + share * self.newton[:, points]
+        return np.where(refusals == 0, self.bold[:, points], cautious)
+
+
+def _targets(
+    tau: Floats, slack: Floats, ceiling: Floats, mean: Floats, covariance: Floats, inverse: Floats
+) -> tuple[Floats, Floats]:
+    """The mean of L falls exponentially near a face, so the bold step matches logarithms."""
+    inside = slack > 0
+
+    def target(pull: Floats) -> Floats:
+        goal = tau + _times(inverse, pull)
+        blocked = np.flatnonzero(np.any(goal < 0, axis=0))
+        if blocked.size:
+            goal[:, blocked] = _slide(*(a[..., blocked] for a in (tau, pull, covariance, inside)))
+        return goal
+
+    bold, newton = target(np.where(inside, mean * np.log(mean / slack), 0)), target(mean - slack)
+    share = 1 / np.maximum(1, np.max(newton / ceiling, axis=0))
+    return np.minimum(bold, ceiling), (1 - share) * tau + share * newton
+
+
+def _slide(tau: Floats, pull: Floats, covariance: Floats, inside: Mask) -> Floats:
+    """Newton's step, sliding along each wall τ_l = 0 that it meets."""
+    free, here = inside & ((tau > 0) | (pull > 0)), tau
+    while True:
+        pinned = np.where(inside & ~free, tau, 0)
+        step = _times(_inverse(covariance, free), pull + _times(covariance, pinned))
+        goal = tau - pinned + step
+        distance = np.where(goal < 0, here / (here - goal), np.inf)
+        nearest = distance.min(axis=0)
+        walls = free & (distance == nearest) & (goal < 0)
+        if not walls.any():
+            return np.maximum(goal, 0)
+        here = np.maximum(here + np.minimum(nearest, 1) * (goal - here), 0)
+        free = free & ~walls
+
+
+def _headroom(chains: Chains, slack: Floats, moments: Moments, inverse: Floats) -> Floats:
+    """How far the maximum can be above the present value, with a factor of 2 to spare."""
+    gradient, diagonal = moments.mean - slack, np.einsum("lln->ln", inverse)
+    reach = np.sqrt(diagonal)
+    decrement = np.sqrt(np.abs(np.sum(gradient * _times(inverse, gradient), axis=0)))
+    decrement += chains.rounding(np.float64(0)) * np.sum(reach * moments.mean, axis=0)
+    condition = np.sum(diagonal * np.einsum("lln->ln", moments.covariance), axis=0)
+    sound = (decrement * np.sum(chains.ranges * reach, axis=0) < 0.5) & (condition < _MAX_CONDITION)
+    return np.where(sound, 2 * decrement**2, np.inf)
+
+
+def _inverse(covariance: Floats, free: Mask) -> Floats:
+    """Of the free rows and columns, with zeros in the rest: Gauss–Jordan, on all points at once."""
+    matrix = np.where(free & free[:, None], covariance, 0)
+    for l in range(len(matrix)):
+        pivot = np.where(free[l], 1 / matrix[l, l], 0)
+        row, column = matrix[l] * pivot, matrix[:, l].copy()
+        matrix -= column[:, None] * row
+        matrix[l], matrix[:, l], matrix[l, l] = row, -column * pivot, pivot
+    return matrix
+
+
+def _times(matrix: Floats, vector: Floats) -> Floats:
+    product: Floats = np.einsum("lmn,mn->ln", matrix, vector)
+    return product

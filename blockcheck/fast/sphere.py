@@ -1,0 +1,144 @@
+"""The integral G(u) of Theorem 4, in float64.
+
+G is integrated over the rays of one chamber, τ ≥ 0, where each meets the surface Λ = u²/2:
+
+    G(u) = k! u^(2−d) / |S| · ∫ √|H| τ₁⋯τ_d / (τᵀHτ) d(log τ up to a shift),    H = ψ″(τ).
+
+Rays are graded by τ_l ∝ sinh(W_l q_l) / range(L_l), for q on the simplex, to resolve the peak that
+a block with wide gaps puts along a wall.
+"""
+
+from math import ceil, factorial, gamma, pi
+
+import numpy as np
+
+from blockcheck.fast.chains import EPSILON, Chains, Floats
+
+_MAX_STEPS = 200
+_GROWTH = 1.5  # of the order, from one Gauss rule to the next
+_MAX_ORDER = 400
+_REPLICATES, _STUDENT = 16, 4.073  # the two-sided 99.9% point of t with 15 degrees of freedom
+
+
+@np.errstate(all="ignore")  # a failure ends as a NaN, which the caller refuses
+def sphere_integral(chains: Chains, u: float, tolerance: float, rays: float) -> tuple[float, float]:
+    """G(u) and an estimate of its error, from about so many rays at most."""
+    integrand = _Integrand(chains, u)
+    if chains.k == 2:
+        value, error = float(integrand(np.ones((1, 1)))[0]), 0.0
+    elif not np.all(np.isfinite(integrand.widths)):
+        value = error = np.nan
+    else:
+        tolerance = max(tolerance, integrand.noise)
+        value, error = (_gauss if chains.k <= 5 else _randomized)(integrand, tolerance, rays)
+    return value, error + integrand.noise * value
+
+
+class _Integrand:
+    """A function on the simplex whose integral is G(u)."""
+
+    def __init__(self, chains: Chains, u: float) -> None:
+        self._chains, self._u = chains, u
+        self.d = d = chains.k - 1
+        self._constant = factorial(d + 1) * gamma(d / 2) / (2 * pi ** (d / 2))
+        #: The relative error that rounding in Λ leaves, at the worst ray so far.
+        self.noise = 0.0
+        edges, _, _ = self._on_surface(np.eye(d) / chains.ranges)
+        self.widths: Floats = np.arcsinh(np.diag(edges)[:, None] * chains.ranges)
+
+    def __call__(self, q: Floats) -> Floats:
+        ray, jacobian = self._ray(q)
+        tau, covariance, slope = self._on_surface(ray)
+        volume = np.sqrt(np.abs(np.linalg.det((covariance * tau * tau[:, None]).T)))
+        value: Floats = self._u ** (2 - self.d) * volume / slope * jacobian
+        return value
+
+    def at_zero(self, q: Floats) -> Floats:
+        """The limit as u falls to 0, along the same rays. Its integral is G(0) = 1."""
+        ray, jacobian = self._ray(q)
+        covariance = self._chains.moments(np.zeros((self.d, 1))).covariance[:, :, 0]
+        tau = ray / np.sqrt(np.einsum("ln,lm,mn->n", ray, covariance, ray))
+        value: Floats = np.sqrt(np.linalg.det(covariance)) * tau.prod(axis=0) * jacobian
+        return value
+
+    def _ray(self, q: Floats) -> tuple[Floats, Floats]:
+        run = np.tanh(self.widths * q) / self.widths
+        jacobian = self._constant * run.sum(axis=0) / run.prod(axis=0)
+        return np.sinh(self.widths * q) / self._chains.ranges, jacobian
+
+    def _on_surface(self, ray: Floats) -> tuple[Floats, Floats, Floats]:
+        """τ, H and τᵀHτ where each ray meets the surface: Newton in log length, bracketed."""
+        d, n = ray.shape
+        ray = ray / np.sum(ray * self._chains.ranges, axis=0)
+        tau, covariance, slope = np.empty((d, n)), np.empty((d, d, n)), np.full(n, np.nan)
+        # Along such a ray L ranges over at most 1, so Λ ≤ length²/8.
+        low, high = np.full(n, np.log(2 * self._u)), np.full(n, np.inf)
+        position, stride, active = low + 1, np.ones(n), np.arange(n)
+        for _ in range(_MAX_STEPS):
+            here = ray[:, active] * np.exp(position)
+            psi, mean, hessian = self._chains.moments(here)
+            height = -psi - np.sum(here * mean, axis=0)
+            rate = np.einsum("ln,lmn,mn->n", here, hessian, here)
+            shortfall = self._u**2 / 2 - height
+            rounding = 4 * EPSILON * (2 - psi)
+            done = (np.abs(shortfall) < rounding) | (high - low < EPSILON * (4 + np.abs(position)))
+            tau[:, active], covariance[..., active] = here, hessian
+            slope[active[done]] = rate[done]
+            self.noise = float(np.max(2 * d * (rounding / rate)[done], initial=self.noise))
+
+            low, high = np.where(shortfall > 0, [position, high], [low, position])
+            step = np.log(self._u**2 / 2 / height) * height / rate
+            wild = ~(np.abs(step) < stride)  # on a plateau between the scales of two blocks
+            ahead = position + np.where(wild, stride * np.sign(shortfall), step)
+            position = np.where((low < ahead) & (ahead < high), ahead, (low + high) / 2)
+            stride = stride * (1 + wild)
+            active = active[~done]
+            position, stride, low, high = (a[~done] for a in (position, stride, low, high))
+            if not active.size:
+                break
+        return tau, covariance, slope
+
+
+def _gauss(integrand: _Integrand, tolerance: float, rays: float) -> tuple[float, float]:
+    """Gauss–Legendre rules of rising order, which share no nodes and have no period."""
+    order, dimension = 3 + ceil(integrand.widths.max()), integrand.d - 1
+    values: list[float] = []
+    while True:
+        roots, weights = np.polynomial.legendre.leggauss(order)
+        grid = np.indices([order] * dimension).reshape(dimension, -1)
+        kept, powers = (1 + roots[grid]) / 2, np.arange(dimension)[::-1, None]
+        weight = np.prod(weights[grid] / 2 * kept**powers, axis=0)
+        values.append(float(np.sum(weight * integrand(_break_stick(kept)))))
+        order = ceil(order * _GROWTH)
+        if len(values) >= 3:
+            first, second, last = values[-3:]
+            change = max(abs(second / last - 1), abs(first / last - 1) ** _GROWTH)
+            if not change > tolerance or order**dimension > rays / 2 or order > _MAX_ORDER:
+                return last, change * last
+
+
+def _randomized(integrand: _Integrand, tolerance: float, rays: float) -> tuple[float, float]:
+    """Scrambled Sobol' sequences; the error is a 99.9% confidence half-width."""
+    from scipy.stats import qmc
+
+    dimension = integrand.d - 1
+    sequences = [qmc.Sobol(dimension, rng=seed) for seed in range(_REPLICATES)]
+    sums, drawn = np.zeros((2, _REPLICATES)), 0
+    while True:
+        batch = drawn or 16  # Sobol' points are balanced in powers of two
+        cube = np.vstack([sequence.random(batch) for sequence in sequences]).T + 2.0**-31
+        q = _break_stick(cube ** (1 / np.arange(dimension, 0, -1))[:, None])
+        sums += np.reshape([integrand(q), integrand.at_zero(q)], (2, _REPLICATES, -1)).sum(axis=2)
+        drawn += batch
+        plain, control = sums / drawn / factorial(dimension)
+        # Where the integrand keeps the shape that it has at u = 0, their ratio varies far less.
+        ratio = plain.mean() / control.mean()
+        means = min(plain, ratio + (plain - ratio * control) / control.mean(), key=np.std)
+        value, error = means.mean(), _STUDENT * means.std(ddof=1) / _REPLICATES**0.5
+        if not error > tolerance * value or 2 * drawn * _REPLICATES > rays:
+            return float(value), float(error)
+
+
+def _break_stick(kept: Floats) -> Floats:
+    rest = np.cumprod(np.vstack([np.ones_like(kept[0]), kept]), axis=0)
+    return np.vstack([rest[:-1] * (1 - kept), rest[-1]])

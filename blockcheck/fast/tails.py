@@ -1,0 +1,78 @@
+"""G(u) and both formulas of Theorem 4, in float64."""
+
+from dataclasses import dataclass
+from math import lgamma, log, sqrt
+
+import numpy as np
+
+from blockcheck.design import DesignLike, as_design, on_lattice
+from blockcheck.errors import DomainError, InputError, PrecisionError
+from blockcheck.fast.chains import Chains
+from blockcheck.fast.sphere import sphere_integral
+from blockcheck.polytope import facet_odds
+from blockcheck.rationals import rational
+
+_SMALL = 1e-3  # below this u, rounding swamps Λ = u²/2 and G − 1 is scaled down as u²
+_BUDGET = 3e7  # rays × blocks × 2^k; a few seconds
+
+
+@dataclass(frozen=True)
+class Tail:
+    """Theorem 4 at one u. `error` estimates how far integration may have moved either tail."""
+
+    u: float
+    g: float
+    g_error: float
+    lugannani_rice: float
+    barndorff_nielsen: float
+    error: float
+    notes: tuple[str, ...]
+
+
+def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
+    """Both approximations to P(Λ ≥ u²/2). `tolerance` is the relative error aimed for in G.
+
+    >>> result = tail([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]], 1)
+    >>> round(result.lugannani_rice, 6), result.error < 1e-9
+    (0.0, True)
+    """
+    design, u = as_design(design), float(min(rational(u, "u"), 10**9))
+    if u < 0:
+        raise InputError(f"u is {u}; give u >= 0, for the tail P(Lambda >= u^2/2)")
+    odds = min(facet_odds(design.sorted_rows, l) for l in range(1, design.k))
+    limit = sqrt(2 * (log(odds.numerator) - log(odds.denominator)) / design.b)
+    if u >= limit * (1 - 1e-9):
+        raise DomainError(
+            f"u = {u:.6g} is not inside the range of Theorem 4, which for this table is "
+            f"0 <= u < {limit:.6g}; use the exact test or Monte Carlo"
+        )
+    if u == 0:
+        return Tail(u, 1.0, 0.0, 1.0, 1.0, 0.0, ())
+    chains = Chains(on_lattice(design.rows)[0])
+    reached = max(u, _SMALL * min(limit, 1))
+    g, error = sphere_integral(chains, reached, tolerance, _BUDGET / design.b / 2**design.k)
+    if not (chains.fits and error < g):
+        raise PrecisionError("G could not be integrated in float64; use blockcheck.oracle")
+    if reached > u:
+        g, error = 1 + (g - 1) * (u / reached) ** 2, (error + abs(g - 1)) * (u / reached) ** 2
+    return _formulas(design.b, design.k - 1, u, g, error)
+
+
+def _formulas(b: int, d: int, u: float, g: float, error: float) -> Tail:
+    from scipy.special import chdtrc
+
+    gs = g + np.array([0, -error, error])
+    # log of c_b u^(d−2) exp(−bu²/2) / b
+    weight = (d / 2 - 1) * (log(b / 2) + 2 * log(u)) - b * u**2 / 2 - lgamma(d / 2)
+    lugannani_rice = chdtrc(d, b * u**2) + np.exp(min(weight, 700)) * (gs - 1)
+    u_star = u - np.log(gs) / (b * u)
+    barndorff_nielsen = chdtrc(d, b * u_star**2)
+    spread = max(np.max(np.abs(p - p[0])) for p in (lugannani_rice, barndorff_nielsen))
+    notes = {
+        "the Lugannani-Rice value lies outside [0, 1], so the approximation has broken down": (
+            not 0 <= lugannani_rice[0] <= 1
+        ),
+        "u* is negative, so the Barndorff-Nielsen approximation has broken down": u_star[0] < 0,
+    }
+    tails = float(lugannani_rice[0]), float(barndorff_nielsen[0])
+    return Tail(u, g, error, *tails, float(spread), tuple(n for n in notes if notes[n]))

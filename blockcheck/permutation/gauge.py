@@ -1,0 +1,179 @@
+"""A table that settles most points without solving for Λ, and grows where it is needed.
+
+The region's complement is convex, so its gauge γ is convex: below 1 inside, and linear along rays.
+Sort a point and scale it to (0, c₁, …, c_{k−2}, 1); then c lies in a cube, which is cut into cells.
+Each cell holds a tangent plane n and a bulge e, the most by which γ tops the plane at its corners:
+
+    n·x ≤ γ(x) everywhere,    γ(x) ≤ n·x + e·range(x) in the cell.
+
+Both allow for rounding. Once a cell has left so many points open that solving for them has cost as
+much as splitting it would, it is split in half along every axis.
+"""
+
+import threading
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from blockcheck.fast.chains import Floats, Indices
+from blockcheck.permutation.region import Region, Replay, Verdicts, sort_columns
+from blockcheck.permutation.squares import SquaresRegion
+
+Classifier: TypeAlias = Callable[[Floats, Replay], Verdicts]
+
+BITS = 40  # in which each c is held
+_MAX_CELLS = 2**22
+_RENT = 3  # open points for each new cell
+
+
+class Table(NamedTuple):
+    """Cells are numbered; the first 2^(bits (k−2)) of them tile the cube in row-major order."""
+
+    bits: int
+    #: For each cell, n and then e.
+    planes: Floats
+    #: For each cell, the first of its 2^(k−2) children, or 0.
+    children: NDArray[np.int32]
+
+
+def classifier(region: Region) -> Classifier:
+    """The quickest way to judge many points of this region."""
+    return region.classify if isinstance(region, SquaresRegion) else Gauge(region).classify
+
+
+class Gauge:
+    """Threads may share one. Its verdicts do not depend on how far it has grown."""
+
+    def __init__(self, region: Region, cells: int = 16) -> None:
+        self._region, self._axes = region, region.k - 2
+        self._lock = threading.Lock()
+        self._corners: dict[bytes, float] = {}
+        bits = (cells.bit_length() - 1) // max(self._axes, 1)
+        origins = _grid(2**bits, self._axes)
+        hints = np.zeros((origins.shape[1], region.k - 1))
+        planes, self._hints = self._cells(origins, bits, hints, np.full(len(hints), 0.01 / 4**bits))
+        self._open = np.zeros(len(planes), np.int64)
+        self.table = Table(bits, planes, np.zeros(len(planes), np.int32))
+
+    def classify(self, points: Floats, replay: Replay) -> Verdicts:
+        points = sort_columns(points)
+        verdicts, waiting = np.zeros(points.shape[1], np.int8), np.arange(points.shape[1])
+        extent = np.maximum(points[-1] - points[0], 1e-300)
+        place = ((points[1:-1] - points[0]) / extent * (2**BITS - 2**-8)).astype(np.intp)
+        bits = self.table.bits
+        cell = _number(place >> (BITS - bits), bits)
+        left, hints = [], []
+        while waiting.size:
+            plane = self.table.planes.take(cell, axis=0)
+            lower = np.einsum("nj,jn->n", plane[:, :-1], points)
+            verdicts[waiting] = lower >= 1
+            unsettled = np.flatnonzero((lower < 1) & (lower + plane[:, -1] * extent >= 1))
+            waiting, cell, extent = waiting[unsettled], cell[unsettled], extent[unsettled]
+            points, place = points[:, unsettled], place[:, unsettled]
+
+            self._charge(cell, points, place >> (BITS - bits), bits)
+            first = self.table.children[cell]
+            left.append(waiting[first == 0])
+            hints.append(self._hints[cell[first == 0]])
+            on, bits = np.flatnonzero(first), bits + 1
+            waiting, extent, points, place = waiting[on], extent[on], points[:, on], place[:, on]
+            cell = first[on] + _number(place >> (BITS - bits) & 1, 1)
+        if any(map(len, left)):
+            rest = np.concatenate(left)
+            totals = np.sort(replay(rest), axis=0)
+            verdicts[rest] = self._region.judge(totals, np.concatenate(hints).T)
+        return verdicts
+
+    def _charge(self, cell: Indices, points: Floats, origins: Indices, bits: int) -> None:
+        """Count these open points against their cells, and split the cells that have paid."""
+        leaves = np.flatnonzero(self.table.children[cell] == 0)
+        # Copies of one point count once, since no split would part them.
+        fingerprint = np.sqrt(np.arange(2, 2 + len(points)) + 0.1) @ points[:, leaves]
+        leaves = leaves[np.unique(fingerprint, return_index=True)[1]]
+        cells, sample, times = np.unique(cell[leaves], return_index=True, return_counts=True)
+        with self._lock:
+            self._open[cells] += times
+            due = (self._open[cells] >= _RENT << self._axes) & (self.table.children[cells] == 0)
+            due &= self._thickness(cells) > 0
+            room = len(self.table.children) + (int(due.sum()) << self._axes) <= _MAX_CELLS
+            if due.any() and room and self._axes and bits < BITS - 2:
+                self._split(cells[due], origins[:, leaves[sample[due]]], bits)
+
+    def _thickness(self, cells: Indices) -> Floats:
+        """The bulge relative to γ, or 0 where rounding accounts for it and no split would help."""
+        planes = self.table.planes[cells]
+        slope = np.abs(planes[:, :-1]).sum(axis=1)
+        thickness = planes[:, -1] / slope
+        noise = 1e-11 * (1 + slope**2) + 16 * self._region.k * self._region.blur * slope
+        return np.where((noise < thickness) & (thickness < np.inf), thickness, 0)
+
+    def _split(self, cells: Indices, origins: Indices, bits: int) -> None:
+        brood, used = 2**self._axes, len(self.table.children)
+        halves = (2 * origins[:, :, None] + _grid(2, self._axes)[:, None]).reshape(self._axes, -1)
+        tolerance = np.minimum(self._thickness(cells) / 40, 1e-3).repeat(brood)
+        planes, hints = self._cells(halves, bits + 1, self._hints[cells].repeat(brood, 0), tolerance)
+        # Other threads may be reading the old table: they never look at rows past its end.
+        children = np.append(self.table.children, np.zeros(len(planes), np.int32))
+        children[cells] = used + brood * np.arange(len(cells))
+        self._hints = _extended(self._hints, used, hints)
+        self._open = _extended(self._open, used, np.zeros(len(planes), np.int64))
+        self.table = Table(self.table.bits, _extended(self.table.planes, used, planes), children)
+
+    def _cells(
+        self, origins: Indices, bits: int, hints: Floats, tolerance: Floats
+    ) -> tuple[Floats, Floats]:
+        """The planes and hints of the cells at these origins. No sorted point is in the others."""
+        planes, hints = np.full((len(hints), self._region.k + 1), np.nan), hints.copy()
+        live = np.flatnonzero(np.all(np.diff(origins, axis=0) >= 0, axis=0))
+        origins, tolerance, blur = origins[:, live], tolerance[live], self._region.blur
+        centres = _directions((origins + 0.5) / 2**bits)
+        _, normal, tau = self._region.cross(centres, hints[live].T, tolerance)
+        normal /= 1 + blur * np.abs(normal).sum(axis=0)
+
+        corners = origins[:, :, None] + _grid(2, self._axes)[:, None]
+        gauge = self._at_corners(np.sort(corners, axis=0), bits, tau, tolerance)
+        # Over directions of range 1, γ varies by at most a factor of k.
+        error = blur * self._region.k * gauge
+        gauge = np.where(error < 0.5, gauge / (1 - np.minimum(error, 0.5)), np.inf)
+        plane = np.einsum("jn,jnc->nc", normal, _directions(corners / 2**bits))
+        planes[live], hints[live] = np.vstack([normal, np.max(gauge - plane, axis=1)]).T, tau.T
+        return planes, hints
+
+    def _at_corners(self, corners: Indices, bits: int, tau: Floats, tolerance: Floats) -> Floats:
+        """Upper bounds on γ. Cells of one size share their corners, so each is found once."""
+        _, cells, each = corners.shape
+        named = np.vstack([corners.reshape(self._axes, cells * each), np.full(cells * each, bits)])
+        keys = np.ascontiguousarray(named.T).view(f"V{named.itemsize * len(named)}").ravel().tolist()
+        new = {key: n for n, key in enumerate(keys) if key not in self._corners}
+        where = np.array(list(new.values()), np.intp)
+        directions = _directions(named[:-1, where] / 2**bits)
+        found = self._region.cross(directions, tau[:, where // each], tolerance[where // each])
+        self._corners.update(zip(new, found.gauge.tolist(), strict=True))
+        return np.reshape([self._corners[key] for key in keys], (cells, each))
+
+
+def _directions(inner: Floats) -> Floats:
+    end = np.ones((1, *inner.shape[1:]))
+    return np.concatenate([0 * end, inner, end])
+
+
+def _grid(side: int, axes: int) -> Indices:
+    return np.indices([side] * axes).reshape(axes, side**axes)
+
+
+def _number(digits: Indices, bits: int) -> Indices:
+    number = np.zeros(digits.shape[1], np.intp)
+    for digit in digits:
+        number = number << bits | digit
+    return number
+
+
+def _extended(array: NDArray[Any], used: int, rows: NDArray[Any]) -> NDArray[Any]:
+    """`rows` after the first `used` rows, with room to spare so that copies are rare."""
+    if used + len(rows) > len(array):
+        spare = np.empty_like(rows, shape=(used + len(rows), *rows.shape[1:]))
+        array = np.concatenate([array[:used], spare])
+    array[used : used + len(rows)] = rows
+    return array

@@ -1,0 +1,25 @@
+"""The loops that numba compiles. Only a large table imports them.
+
+A kernel learns k from the length of a tuple, which is part of its type: it is compiled for each k,
+with its short loops unrolled.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numba
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first use, and keep the result on disk if any folder for that is writable."""
+    options = {"nogil": True, "error_model": "numpy"}
+    try:
+        return cast(Function, numba.njit(cache=True, **options)(function))
+    except RuntimeError:
+        return cast(Function, numba.njit(**options)(function))
+
+
+def inlined(function: Function) -> Function:
+    return cast(Function, numba.njit(inline="always", error_model="numpy")(function))

@@ -1,0 +1,91 @@
+"""The totals at which a statistic reaches its threshold: what every method has to count.
+
+Blocks are whole numbers from 0, and an arrangement is known by its sorted treatment totals. In an
+array, totals are columns; as floats they are *points*, in units of the region's `span`.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from blockcheck.design import WholeRows
+from blockcheck.fast.chains import EPSILON, Floats, Indices, span
+from blockcheck.fast.level import Crossings
+
+Wholes: TypeAlias = NDArray[Any]  # int64 where that is wide enough, and Python's ints otherwise
+Verdicts: TypeAlias = NDArray[np.int8]
+#: The exact totals, in any order, of the points at these positions.
+Replay: TypeAlias = Callable[[Indices], Wholes]
+
+BELOW, REACHED, PRESUMED = 0, 1, 2
+
+
+@dataclass(frozen=True)
+class Count:
+    """Of `total` equally likely cases, `hits` reach the threshold; `presumed` of those by a tie."""
+
+    hits: int = 0
+    presumed: int = 0
+    total: int = 0
+
+    @staticmethod
+    def of(verdicts: Verdicts) -> "Count":
+        hits, presumed = np.count_nonzero(verdicts), np.count_nonzero(verdicts == PRESUMED)
+        return Count(int(hits), int(presumed), len(verdicts))
+
+    def __add__(self, other: "Count") -> "Count":
+        presumed = self.presumed + other.presumed
+        return Count(self.hits + other.hits, presumed, self.total + other.total)
+
+    @property
+    def probability(self) -> Fraction:
+        return Fraction(self.hits, self.total)
+
+
+class Region(ABC):
+    """Its complement is convex, and symmetric in the treatments."""
+
+    #: Roughly the seconds that `judge` takes for one total.
+    cost: float
+
+    def __init__(self, rows: WholeRows) -> None:
+        self.rows = tuple(tuple(sorted(row)) for row in rows)
+        self.k, self.span = len(rows[0]), span(rows)
+        self.dtype: type = np.int64 if self.k * self.span < 2**62 else object
+        #: How far rounding can move a coordinate of a point, from its sum to its last use.
+        self.blur = 4 * EPSILON * (len(rows) + 8 * self.k)
+
+    def points(self, totals: Wholes) -> Floats:
+        return np.asarray(totals / self.span, dtype=np.float64)
+
+    @abstractmethod
+    def judge(self, totals: Wholes, hints: Floats | None = None) -> Verdicts:
+        """The verdict on each sorted total. `hints` are the τ of nearby crossings."""
+
+    @abstractmethod
+    def cross(self, directions: Floats, hints: Floats, tolerance: Floats) -> Crossings:
+        """Where the rays in these sorted directions enter the region."""
+
+    @abstractmethod
+    def everything(self) -> bool:
+        """Whether the threshold is 0, which every total reaches."""
+
+    def face_share(self) -> float:
+        """The share of arrangements on faces of the polytope that the complement touches."""
+        return 0.0
+
+
+def sort_columns(points: NDArray[Any]) -> NDArray[Any]:
+    """For a few rows, a sorting network is several times quicker than `np.sort`."""
+    if len(points) > 6:
+        return np.sort(points, axis=0)
+    rows = list(points)
+    for stop in range(1, len(rows)):
+        for j in range(stop, 0, -1):
+            rows[j - 1], rows[j] = np.minimum(*rows[j - 1 : j + 1]), np.maximum(*rows[j - 1 : j + 1])
+    return np.array(rows)

@@ -1,0 +1,103 @@
+"""Close calls between values of Λ, decided in exact arithmetic or by the oracle.
+
+Two totals are *proved* to tie when they pose the same problem, up to the symmetries of Λ. Any other
+two are enclosed at rising precision until the enclosures part. If they still overlap at
+100 + 2n digits, where n is the number of digits in the table's whole numbers, the tie is *presumed*.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import lru_cache
+from itertools import accumulate
+from math import gcd, log10
+from typing import NamedTuple, TypeAlias
+
+from blockcheck import oracle
+from blockcheck.design import Design, WholeRows, column_totals
+from blockcheck.oracle.precision import Real
+from blockcheck.polytope import facet_odds
+
+
+Totals: TypeAlias = tuple[int, ...]
+_Part: TypeAlias = tuple[WholeRows, Totals]
+
+
+class Order(NamedTuple):
+    """The sign of a difference, and whether that is proved. Only a sign of 0 can be unproved."""
+
+    sign: int
+    proved: bool = True
+
+
+class Referee:
+    """Compares Λ at sorted totals of these sorted blocks with Λ at others, or with a number."""
+
+    def __init__(self, rows: WholeRows) -> None:
+        self._rows, self._design = rows, Design(rows)
+        self._most_digits = 100 + 2 * (1 + int(log10(1 + sum(row[-1] for row in rows))))
+        self.enclose = lru_cache(2**16)(self._enclose)
+        self._form = lru_cache(2**16)(self._canonical_form)
+
+    def compare(self, totals: Totals, other: Totals | Fraction) -> Order:
+        if isinstance(other, tuple) and self._form(totals) == self._form(other):
+            return Order(0)
+        for digits in (20, 60, self._most_digits):
+            low, high = self.enclose(totals, digits)
+            least, most = self.enclose(other, digits) if isinstance(other, tuple) else (other,) * 2
+            if high < least or most < low:
+                return Order(1 if most < low else -1)
+            if low == high == least == most:
+                return Order(0)
+        return Order(0, proved=False)
+
+    def _enclose(self, totals: Totals, digits: int) -> tuple[Fraction, Fraction]:
+        centre = Fraction(sum(totals), len(totals))
+        x = [(total - centre) / len(self._rows) for total in totals[:-1]]
+        enclosure = oracle.lambda_(self._design, x, digits=digits)
+        value = _exact(enclosure.value)
+        error = value / 10**digits
+        return value - error, value + error
+
+    def _canonical_form(self, totals: Totals) -> tuple[Fraction, Counter[_Part]]:
+        """bΛ is the logarithm of these odds plus what each of these interior problems gives."""
+        odds, parts = Fraction(1), Counter[_Part]()
+        for piece in _split(self._rows, totals):
+            if isinstance(piece, Fraction):
+                odds *= piece
+            else:
+                parts[min(_reduced(*piece), _reduced(*_mirrored(*piece)))] += 1
+        return odds, parts
+
+
+def _split(rows: WholeRows, totals: Totals) -> Iterator[Fraction | _Part]:
+    """Theorem 3, applied until no part is on a boundary. A part at its centre adds nothing."""
+    if totals[0] == totals[-1]:
+        return
+    least = column_totals(rows)
+    slack = list(accumulate(t - a for t, a in zip(totals, least, strict=True)))
+    l = slack.index(0) + 1
+    if l == len(totals):
+        yield rows, totals
+    else:
+        yield facet_odds(rows, l)
+        yield from _split(tuple(row[:l] for row in rows), totals[:l])
+        yield from _split(tuple(row[l:] for row in rows), totals[l:])
+
+
+def _mirrored(rows: WholeRows, totals: Totals) -> _Part:
+    *images, image = (tuple(-a for a in reversed(row)) for row in (*rows, totals))
+    return tuple(images), image
+
+
+def _reduced(rows: WholeRows, totals: Totals) -> _Part:
+    """Without the offsets, the common scale, the order of the blocks and the flat blocks."""
+    offset = sum(row[0] for row in rows)
+    unit = gcd(*(a - row[0] for row in rows for a in row))
+    blocks = sorted(tuple((a - row[0]) // unit for a in row) for row in rows if row[0] != row[-1])
+    return tuple(blocks), tuple((total - offset) // unit for total in totals)
+
+
+def _exact(number: Real) -> Fraction:
+    mantissa, exponent = number.man_exp
+    return int(mantissa) * Fraction(2) ** int(exponent)
