@@ -1,10 +1,9 @@
-"""Numbers as users write them, to exact rationals and back."""
+"""Numbers as users write them, to exact rationals."""
 
 import numbers
 import operator
 import re
 from collections.abc import Iterable, Mapping, Set
-from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -95,14 +94,3 @@ def positive_integer(number: Any, name: str) -> int:
 def one_of(word: object, name: str, words: tuple[str, ...]) -> None:
     if not isinstance(word, str) or word not in words:
         raise InputError(f"{name} is {word!r}; choose from {', '.join(map(repr, words))}")
-
-
-def show(number: Fraction | int, digits: int = 6) -> str:
-    """`number` rounded for display, however far outside the range of a float.
-
-    >>> show(Fraction(2, 3)), show(Fraction(1, 10**400)), show(24**10, 2), show(1200)
-    ('0.666667', '1e-400', '6.3e+13', '1200')
-    """
-    context = Context(prec=digits, Emin=MIN_EMIN, Emax=MAX_EMAX)
-    rounded = context.divide(Decimal(number.numerator), Decimal(number.denominator))
-    return format(rounded.normalize(context), "f" if -5 < rounded.adjusted() < digits else "e")

@@ -152,7 +152,8 @@ def _members(k: int, l: int) -> dict[tuple[int, ...], int]:
 def _gaps_spanned(k: int, l: int) -> Floats:
     """How often each subset's excess counts each gap: its i-th entry rose from the i-th place."""
     subsets, gap = np.array(list(_members(k, l)))[:, :, None], np.arange(k - 1)
-    return np.sum((np.arange(l)[:, None] <= gap) & (gap < subsets), axis=1, dtype=np.float64)
+    spanned = (np.arange(l)[:, None] <= gap) & (gap < subsets)
+    return np.asarray(spanned.sum(axis=1), np.float64)
 
 
 @cache

@@ -66,4 +66,5 @@ def _tangent(chains: Chains, level: float, tau: Floats) -> Floats:
     """Fenchel's inequality: Λ ≥ c wherever τᵀdepth ≥ c + κ."""
     aligned = np.sum(tau * chains.central, axis=0)
     kappa = aligned + chains.psi(tau)
-    return tau / (level + kappa + chains.rounding(2 * aligned))
+    plane: Floats = tau / (level + kappa + chains.rounding(2 * aligned))
+    return plane

@@ -97,7 +97,8 @@ def _targets(
         goal = tau + _times(inverse, pull)
         blocked = np.flatnonzero(np.any(goal < 0, axis=0))
         if blocked.size:
-            goal[:, blocked] = _slide(*(a[..., blocked] for a in (tau, pull, covariance, inside)))
+            parts = tau[:, blocked], pull[:, blocked], covariance[..., blocked], inside[:, blocked]
+            goal[:, blocked] = _slide(*parts)
         return goal
 
     bold, newton = target(np.where(inside, mean * np.log(mean / slack), 0)), target(mean - slack)
@@ -126,7 +127,7 @@ def _headroom(chains: Chains, slack: Floats, moments: Moments, inverse: Floats) 
     gradient, diagonal = moments.mean - slack, np.einsum("lln->ln", inverse)
     reach = np.sqrt(diagonal)
     decrement = np.sqrt(np.abs(np.sum(gradient * _times(inverse, gradient), axis=0)))
-    decrement += chains.rounding(np.float64(0)) * np.sum(reach * moments.mean, axis=0)
+    decrement += chains.rounding(np.zeros(1)) * np.sum(reach * moments.mean, axis=0)
     condition = np.sum(diagonal * np.einsum("lln->ln", moments.covariance), axis=0)
     sound = (decrement * np.sum(chains.ranges * reach, axis=0) < 0.5) & (condition < _MAX_CONDITION)
     return np.where(sound, 2 * decrement**2, np.inf)

@@ -1,6 +1,7 @@
 """G(u) and both formulas of Theorem 4, in float64."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from math import lgamma, log, sqrt
 
 import numpy as np
@@ -12,6 +13,7 @@ from blockcheck.fast.sphere import sphere_integral
 from blockcheck.polytope import facet_odds
 from blockcheck.rationals import rational
 
+_HUGE = Fraction(10**300)
 _SMALL = 1e-3  # below this u, rounding swamps Λ = u²/2 and G − 1 is scaled down as u²
 _BUDGET = 3e7  # rays × blocks × 2^k; a few seconds
 
@@ -36,7 +38,7 @@ def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
     >>> round(result.lugannani_rice, 6), result.error < 1e-9
     (0.0, True)
     """
-    design, u = as_design(design), float(min(rational(u, "u"), 10**9))
+    design, u = as_design(design), float(max(min(rational(u, "u"), _HUGE), -_HUGE))
     if u < 0:
         raise InputError(f"u is {u}; give u >= 0, for the tail P(Lambda >= u^2/2)")
     odds = min(facet_odds(design.sorted_rows, l) for l in range(1, design.k))

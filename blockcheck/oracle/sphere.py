@@ -86,7 +86,9 @@ class _Integrand:
 
     def _on_surface(self, ray: Vector) -> tuple[Vector, list[Vector], Ball]:
         """τ, H and τᵀHτ where a ray meets Λ = u²/2: Newton's method in log length, bracketed."""
-        direction = [(x / sum(ray) / r).mid() for x, r in zip(ray, self._chains.ranges, strict=True)]
+        direction = [
+            (x / sum(ray) / r).mid() for x, r in zip(ray, self._chains.ranges, strict=True)
+        ]
         position, stride = self._length.log().mid(), arb(1)
         low, high = arb("-inf"), arb("inf")
         for _ in range(_MAX_STEPS):

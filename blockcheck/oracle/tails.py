@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from blockcheck.design import Design, DesignLike, as_design
+from blockcheck.display import show
 from blockcheck.errors import DomainError, InputError, PrecisionError
 from blockcheck.oracle.precision import Ball, Blunt, Real, ball, checked_digits, mp, real, rising
 from blockcheck.oracle.sphere import Integral, sphere_integral
 from blockcheck.oracle.value import Value, estimated, proved
 from blockcheck.polytope import facet_odds
-from blockcheck.rationals import rational, show
+from blockcheck.rationals import rational
 
 _DEFAULT_DIGITS = {2: 50, 3: 30, 4: 12}
 _DEFAULT_DIGITS_BEYOND = 4
@@ -55,7 +56,9 @@ def tail(design: DesignLike, u: object, *, digits: int | None = None) -> Tail:
     # At k = 2 both formulas divide G − 1 by u.
     inner = aim + (len(str(int(1 / exact_u))) if design.k == 2 else 0)
     return rising(
-        lambda: _formulas(design, exact_u, sphere_integral(design.sorted_rows, exact_u, inner), aim),
+        lambda: _formulas(
+            design, exact_u, sphere_integral(design.sorted_rows, exact_u, inner), aim
+        ),
         inner + 10,
     )
 

@@ -1,1 +1,7 @@
-"""x"""
+"""p-values: exact, sampled or approximated."""
+
+from blockcheck.permutation.plain import null_distribution
+from blockcheck.permutation.pvalues import exact_tail, permutation_test
+from blockcheck.permutation.result import PermutationResult
+
+__all__ = ["PermutationResult", "exact_tail", "null_distribution", "permutation_test"]

@@ -113,7 +113,9 @@ class Gauge:
         brood, used = 2**self._axes, len(self.table.children)
         halves = (2 * origins[:, :, None] + _grid(2, self._axes)[:, None]).reshape(self._axes, -1)
         tolerance = np.minimum(self._thickness(cells) / 40, 1e-3).repeat(brood)
-        planes, hints = self._cells(halves, bits + 1, self._hints[cells].repeat(brood, 0), tolerance)
+        planes, hints = self._cells(
+            halves, bits + 1, self._hints[cells].repeat(brood, 0), tolerance
+        )
         # Other threads may be reading the old table: they never look at rows past its end.
         children = np.append(self.table.children, np.zeros(len(planes), np.int32))
         children[cells] = used + brood * np.arange(len(cells))
@@ -145,7 +147,9 @@ class Gauge:
         """Upper bounds on γ. Cells of one size share their corners, so each is found once."""
         _, cells, each = corners.shape
         named = np.vstack([corners.reshape(self._axes, cells * each), np.full(cells * each, bits)])
-        keys = np.ascontiguousarray(named.T).view(f"V{named.itemsize * len(named)}").ravel().tolist()
+        keys = (
+            np.ascontiguousarray(named.T).view(f"V{named.itemsize * len(named)}").ravel().tolist()
+        )
         new = {key: n for n, key in enumerate(keys) if key not in self._corners}
         where = np.array(list(new.values()), np.intp)
         directions = _directions(named[:-1, where] / 2**bits)

@@ -1,8 +1,8 @@
 """Exact counting for full-precision data: split the blocks in two, and count pairs of totals.
 
 Each half holds one block fixed and sorts its totals. Every arrangement is then a + σb, for a in one
-half, b in the other and σ one of the k! permutations, all equally likely. Totals are kept as floats;
-the position of one says how to add it up again exactly, should a verdict need that.
+half, b in the other and σ one of the k! permutations, all equally likely. Totals are kept as
+floats; the position of one says how to add it up again exactly, should a verdict need that.
 """
 
 from collections.abc import Iterator, Sequence
@@ -23,14 +23,14 @@ class Half:
     """The sorted totals of some blocks, the first of them fixed."""
 
     def __init__(self, region: Region, rows: WholeRows) -> None:
-        fixed, *free = (np.array(row, region.dtype) for row in rows)
+        fixed, *free = map(region.wholes, rows)
         moves = (cells[orders(row)] for cells, row in zip(free, rows[1:], strict=True))
         self._moves = [fixed[:, None], *moves]
         points = np.zeros((region.k, 1))
         for block in map(region.points, self._moves):
             points = (points[:, :, None] + block[:, None]).reshape(region.k, -1)
         points.sort(axis=0)
-        self.points: Floats = points
+        self.points: Floats = np.ascontiguousarray(points)
         self.size = points.shape[1]
         #: Where each point stood at first, once a tree has reordered them.
         self.origins: Indices = np.arange(self.size)
@@ -97,13 +97,13 @@ def _by_trees(region: Region, pairs: Pairs, workers: Workers) -> Count:
 
     total = prod(pairs.shape)
     gauge = Gauge(region, cells=min(int(total**0.4), 2**14))
-    both = [trees.plant(half.points, half.origins) for half in (pairs.first, pairs.second)]
+    first, second = (trees.plant(half.points, half.origins) for half in (pairs.first, pairs.second))
     turns = np.ascontiguousarray(pairs.turns.T)
 
     def work(roots: Indices) -> Iterator[Count]:
-        walk = traversal.Walk(*both, turns, roots, capacity=batch_size(region) // 2)
+        walk = traversal.Walk(first, second, turns, roots, capacity=batch_size(region) // 2)
         while not walk.finished:
             hits, settled, unsettled = walk.advance(gauge.table)
             yield Count(hits, 0, settled) + pairs.count(gauge.classify, *unsettled)
 
-    return workers.run(work, traversal.shuffled_roots(both[0], len(turns)), total)
+    return workers.run(work, traversal.shuffled_roots(first, len(turns)), total)

@@ -112,7 +112,8 @@ def _convolve(
 
 def _pull(moves: Ints, least: Ints, base: Ints, counts: Ints, totals: Ints, sums: Ints) -> None:
     """Add to `sums` the count of each total less each move. `kernels.pull` is this, compiled."""
-    node, before, inside = np.int64(0), np.int64(0), np.True_
+    node = before = np.zeros((1, 1), np.int64)
+    inside = np.ones((1, 1), bool)
     for l, values in enumerate(sort_columns(totals[:, None] - moves[:, :, None])[:-1]):
         before = before + values
         inside = inside & (before >= least[l])
@@ -148,4 +149,6 @@ def _weigh(
 def _sum(limbs: Ints, bits: int) -> int:
     """By halves of limbs, so that no sum overflows."""
     low, high = (half.sum(axis=0).tolist() for half in (limbs & (2**31 - 1), limbs >> 31))
-    return sum((a + (z << 31)) << (bits * n) for n, (a, z) in enumerate(zip(low, high, strict=True)))
+    return sum(
+        (a + (z << 31)) << (bits * n) for n, (a, z) in enumerate(zip(low, high, strict=True))
+    )

@@ -27,7 +27,7 @@ class LambdaRegion(Region):
     def __init__(self, rows: WholeRows, threshold: Fraction | None = None) -> None:
         super().__init__(rows)
         self._chains = Chains(rows)
-        self._least = np.array(column_totals(self.rows), self.dtype)[:, None]
+        self._least = self.wholes([column_totals(self.rows)])
         self.observed = tuple(sorted(column_totals(rows)))
         self._threshold = self.observed if threshold is None else min(threshold, Fraction(_HIGHEST))
         self.cost = 1e-6 + 1e-8 * len(set(self.rows)) * self.k * 2**self.k
@@ -44,7 +44,7 @@ class LambdaRegion(Region):
         if isinstance(self._threshold, Fraction):
             low = high = self._threshold
         else:
-            lower, upper, *_ = self.solve(np.array(self.observed, self.dtype)[:, None])
+            lower, upper, *_ = self.solve(self.wholes([self.observed]))
             if upper[0] - lower[0] < _WIDE:
                 return float(lower[0]), float(upper[0])
             low, high = self.referee.enclose(self.observed, 20)

@@ -41,7 +41,7 @@ def total_counts(rows: WholeRows) -> Counter[tuple[int, ...]]:
 
 def count(region: Region) -> Count:
     counts = total_counts(region.rows)
-    verdicts = region.judge(np.array(list(counts), region.dtype).T)
+    verdicts = region.judge(region.wholes(counts))
     ways = Counter[int]()
     for verdict, n in zip(verdicts.tolist(), counts.values(), strict=True):
         ways[verdict] += n
@@ -81,14 +81,17 @@ def _by_lambda(
     region: LambdaRegion, totals: list[tuple[int, ...]]
 ) -> list[tuple[float, list[tuple[int, ...]]]]:
     """Sort by the bounds on Λ, and let the referee sort each cluster of bounds that overlap."""
-    lower, upper, values, _ = region.solve(np.array(totals, region.dtype).T)
+    lower, upper, values, _ = region.solve(region.wholes(totals))
     for n in np.flatnonzero((upper - lower > 1e-6 * lower) | (lower == 0)):
         values[n] = region.referee.enclose(totals[n], 20)[0]
         lower[n], upper[n] = values[n] * (1 - 1e-15), values[n] * (1 + 1e-15)
     order = np.argsort(lower)
     apart = np.maximum.accumulate(upper[order])[:-1] < lower[order][1:]
-    key = cmp_to_key(lambda m, n: region.referee.compare(totals[m], totals[n]).sign)
-    classes = []
+
+    def compare(m: int, n: int) -> int:
+        return region.referee.compare(totals[m], totals[n]).sign
+
+    key, classes = cmp_to_key(compare), []
     for cluster in np.split(order, 1 + np.flatnonzero(apart)):
         for _, run in groupby(sorted(cluster.tolist(), key=key), key=key):
             tied = list(run)

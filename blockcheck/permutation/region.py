@@ -5,7 +5,7 @@ array, totals are columns; as floats they are *points*, in units of the region's
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeAlias
@@ -60,6 +60,10 @@ class Region(ABC):
         #: How far rounding can move a coordinate of a point, from its sum to its last use.
         self.blur = 4 * EPSILON * (len(rows) + 8 * self.k)
 
+    def wholes(self, numbers: Iterable[Any]) -> Wholes:
+        """A row as a vector, or a list of totals as columns."""
+        return np.array(list(numbers), self.dtype).T
+
     def points(self, totals: Wholes) -> Floats:
         return np.asarray(totals / self.span, dtype=np.float64)
 
@@ -87,5 +91,8 @@ def sort_columns(points: NDArray[Any]) -> NDArray[Any]:
     rows = list(points)
     for stop in range(1, len(rows)):
         for j in range(stop, 0, -1):
-            rows[j - 1], rows[j] = np.minimum(*rows[j - 1 : j + 1]), np.maximum(*rows[j - 1 : j + 1])
+            rows[j - 1], rows[j] = (
+                np.minimum(*rows[j - 1 : j + 1]),
+                np.maximum(*rows[j - 1 : j + 1]),
+            )
     return np.array(rows)

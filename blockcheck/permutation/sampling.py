@@ -1,6 +1,7 @@
 """Monte Carlo: random arrangements, judged just as the exact test judges them."""
 
 from collections.abc import Iterator
+from itertools import chain
 from math import factorial
 from typing import Any, TypeAlias
 
@@ -32,7 +33,7 @@ def generator(rng: Any) -> np.random.Generator:
 def sample(region: Region, draws: int, rng: np.random.Generator, workers: Workers) -> Count:
     """Each batch has a seed of its own, so the result does not depend on who draws it."""
     b, k = len(region.rows), region.k
-    cells = np.array(region.rows, region.dtype).ravel()
+    cells = region.wholes(chain(*region.rows))
     floats, classify = region.points(cells), classifier(region)
     entropy = rng.integers(2**63, size=4).tolist()
 

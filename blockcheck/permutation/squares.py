@@ -31,7 +31,7 @@ class SquaresRegion(Region):
     def classify(self, points: Floats, replay: Replay) -> Verdicts:
         """A ball needs no table: only points within rounding of its surface are replayed."""
         surplus = np.linalg.norm(points - points.mean(axis=0), axis=0) - self._radius
-        verdicts = (surplus > 0).astype(np.int8)
+        verdicts: Verdicts = (surplus > 0).astype(np.int8)
         close = np.flatnonzero(np.abs(surplus) <= self.k * self.blur)
         verdicts[close] = self.judge(replay(close))
         return verdicts

@@ -4,8 +4,6 @@ from fractions import Fraction
 from math import inf
 from typing import Literal, TypeAlias, get_args
 
-import numpy as np
-
 from blockcheck.design import Design, Row, WholeRows, column_totals, on_lattice
 from blockcheck.errors import DomainError
 from blockcheck.permutation.legendre import LambdaRegion
@@ -46,7 +44,7 @@ def observed_value(rows: WholeRows, statistic: Statistic, region: Region) -> flo
     if not isinstance(region, LambdaRegion):
         return quadratic(rows, statistic, sum(total**2 for total in column_totals(rows)))
     if region.cost > _ORACLE_COST:
-        lower, upper, value, _ = region.solve(np.array(region.observed, region.dtype)[:, None])
+        lower, upper, value, _ = region.solve(region.wholes([region.observed]))
         if upper[0] - lower[0] < 1e-6 * lower[0]:
             return float(value[0])
     return float(sum(region.referee.enclose(region.observed, 25)) / 2)

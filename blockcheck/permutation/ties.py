@@ -1,8 +1,8 @@
 """Close calls between values of Λ, decided in exact arithmetic or by the oracle.
 
 Two totals are *proved* to tie when they pose the same problem, up to the symmetries of Λ. Any other
-two are enclosed at rising precision until the enclosures part. If they still overlap at
-100 + 2n digits, where n is the number of digits in the table's whole numbers, the tie is *presumed*.
+two are enclosed at rising precision until the enclosures part. If they still overlap at 100 + 2n
+digits, where the largest total in whole numbers has n digits, the tie is *presumed*.
 """
 
 from collections import Counter
@@ -17,7 +17,6 @@ from blockcheck import oracle
 from blockcheck.design import Design, WholeRows, column_totals
 from blockcheck.oracle.precision import Real
 from blockcheck.polytope import facet_odds
-
 
 Totals: TypeAlias = tuple[int, ...]
 _Part: TypeAlias = tuple[WholeRows, Totals]

@@ -40,10 +40,10 @@ def _records(text: str) -> dict[int, list[str]]:
     """The records that are not blank, by the line on which each ends."""
     reader = csv.reader(io.StringIO(text), strict=True, skipinitialspace=True)
     try:
-        records = {reader.line_num: [cell.strip() for cell in cells] for cells in reader}
+        records = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
     except csv.Error as error:
         raise InputError(f"line {reader.line_num} is not CSV ({error}); mend its quotes") from None
-    return {line: cells for line, cells in records.items() if any(cells)}
+    return {line: cells for line, cells in records if any(cells)}
 
 
 def _design(records: dict[int, list[str]]) -> Design:

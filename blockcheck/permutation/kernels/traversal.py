@@ -37,7 +37,8 @@ class Walk:
         self, first: Tree, second: Tree, turns: NDArray[np.int16], roots: Indices, capacity: int
     ) -> None:
         self._fixed = (0,) * turns.shape[1], first, second, turns
-        self._stack, self._top = np.vstack([roots, np.zeros((128, 3), np.intp)]), len(roots)
+        self._stack, self._top = np.zeros((len(roots) + 128, 3), np.intp), len(roots)
+        self._stack[: len(roots)] = roots
         self._unsettled = np.empty((capacity + LEAF**2, 3), np.intp)
 
     @property

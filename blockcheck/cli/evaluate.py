@@ -1,0 +1,122 @@
+"""`blockcheck eval`."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from blockcheck import Design, InputError, Polytope, exact_tail, read_design
+from blockcheck.cli import output
+
+if TYPE_CHECKING:
+    from blockcheck.oracle import Tail, Value
+
+Quantity = Literal["kappa", "lambda", "tail", "exact-tail"]
+
+_OPTIONS = {
+    "kappa": ("--t", "--digits"),
+    "lambda": ("--x", "--digits"),
+    "tail": ("--u", "--digits"),
+    "exact-tail": ("--u", "--workers"),
+}
+
+
+def command(
+    file: output.File,
+    quantity: Annotated[
+        Quantity, typer.Argument(metavar="QUANTITY", help="kappa, lambda, tail or exact-tail.")
+    ],
+    t: Annotated[
+        str | None, typer.Option("--t", help="For kappa: k - 1 numbers, such as 0.5,-1.")
+    ] = None,
+    x: Annotated[
+        str | None,
+        typer.Option("--x", help="For lambda: k - 1 centred means. The default is those observed."),
+    ] = None,
+    u: Annotated[
+        str | None, typer.Option("--u", help="For the tails, which are P(Lambda >= u^2/2).")
+    ] = None,
+    digits: Annotated[
+        int | None, typer.Option(help="Significant digits: 50 by default, fewer for tail at k > 2.")
+    ] = None,
+    workers: output.Threads = None,
+    as_json: output.AsJson = False,
+) -> None:
+    """Give a reference value, and say how far it can be trusted.
+
+    kappa and lambda have proved digits. tail is G(u) and the two approximations of Theorem 4, and
+    exact-tail is the probability that they approximate.
+
+    Example: blockcheck eval examples/ergostool.csv lambda --x=1/3,0.2,-1
+    """
+    from blockcheck import oracle
+
+    _check_options(
+        quantity, {"--t": t, "--x": x, "--u": u, "--digits": digits, "--workers": workers}
+    )
+    design, aim = read_design(file), 50 if digits is None else digits
+    if quantity == "kappa":
+        _print_value("kappa", oracle.kappa(design, str(t).split(","), digits=aim), {}, as_json)
+    elif quantity == "lambda":
+        point = design.observed if x is None else x.split(",")
+        value = oracle.lambda_(design, point, digits=aim)
+        _print_value("Lambda", value, {"location": _where(design, point)}, as_json)
+    elif quantity == "tail":
+        _print_tail(oracle.tail(design, u, digits=digits), as_json)
+    else:
+        _print_exact_tail(design, u, workers, as_json)
+
+
+def _check_options(quantity: Quantity, options: dict[str, object]) -> None:
+    argument, _ = allowed = _OPTIONS[quantity]
+    for name, value in options.items():
+        if value is not None and name not in allowed:
+            raise InputError(f"{name} does not apply to {quantity}; use {' or '.join(allowed)}")
+    if quantity != "lambda" and options[argument] is None:
+        example = "--t=0.5,-1 for k = 3" if quantity == "kappa" else "--u=1.2"
+        raise InputError(f"{quantity} needs {argument}; add it, as in {example}")
+
+
+def _where(design: Design, point: Iterable[object]) -> str:
+    location = Polytope(design).locate(point)
+    return f"on a face of dimension {location.face.dimension}" if location.face else location.region
+
+
+def _print_value(name: str, value: "Value", more: dict[str, str], as_json: bool) -> None:
+    if as_json:
+        output.print_json(
+            {"value": str(value), "digits": value.digits, "proved": value.proved} | more
+        )
+    else:
+        output.print_fields({name: str(value), "digits": _trust(value.digits, value.proved)} | more)
+
+
+def _print_tail(tail: "Tail", as_json: bool) -> None:
+    for note in tail.notes:
+        output.warn(note)
+    values = [str(v) for v in (tail.g, tail.u_star, tail.lugannani_rice, tail.barndorff_nielsen)]
+    if as_json:
+        keys = "g", "u_star", "lugannani_rice", "barndorff_nielsen"
+        trust = {"digits": tail.digits, "proved": tail.g.proved, "rule": tail.rule}
+        output.print_json({**dict(zip(keys, values, strict=True)), **trust, "notes": tail.notes})
+    else:
+        names = "G", "u*", "Lugannani-Rice", "Barndorff-Nielsen", "digits", "rule"
+        texts = *values, _trust(tail.digits, tail.g.proved), tail.rule
+        output.print_fields(dict(zip(names, texts, strict=True)))
+
+
+def _print_exact_tail(design: Design, u: object, workers: int | None, as_json: bool) -> None:
+    with output.progress() as report:
+        result = exact_tail(design, u, workers=workers, progress=report)
+    assert result.exact is not None
+    output.warn_of_presumed_ties(result)
+    if as_json:
+        fractions = {"exact": str(result.exact), "presumed_ties": str(result.presumed_ties)}
+        output.print_json({"pvalue": result.pvalue, **fractions, "explanation": result.explanation})
+    else:
+        method = f"exact: {result.explanation}"
+        output.print_fields({"P(Lambda >= u^2/2)": output.fraction(result.exact), "method": method})
+
+
+def _trust(digits: int, proved: bool) -> str:
+    return f"{digits}, {'proved' if proved else 'by an estimate of the error'}"

@@ -1,0 +1,106 @@
+"""Results go to standard output; warnings and progress go to standard error."""
+
+import json
+import sys
+import textwrap
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from fractions import Fraction
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from blockcheck import PermutationResult
+from blockcheck.display import duration, show
+
+File = Annotated[
+    Path,
+    typer.Argument(
+        metavar="FILE", help="A CSV file: a header, then one line a block, with its label first."
+    ),
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
+Threads = Annotated[
+    int | None, typer.Option("--workers", help="Threads to use. The default is one a core.")
+]
+
+_PATIENCE = 1.0  # seconds before any progress is shown
+_LOG_EVERY = 5.0  # seconds between lines of progress, when not at a terminal
+
+
+def print_json(fields: Mapping[str, object]) -> None:
+    print(json.dumps(fields, allow_nan=False))
+
+
+def print_fields(fields: Mapping[str, str]) -> None:
+    width = 2 + max(map(len, fields))
+    for name, text in fields.items():
+        lines = textwrap.wrap(printable(text), 88 - width, break_long_words=False)
+        print(name.ljust(width) + ("\n" + " " * width).join(lines))
+
+
+def warn(message: str, kind: str = "warning") -> None:
+    print(f"{kind}: {printable(message)}", file=sys.stderr)
+
+
+def printable(text: str) -> str:
+    """A label from a file must not be able to steer the terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def listing(items: Sequence[str], most: int = 12) -> str:
+    return ", ".join(items if len(items) <= most else [*items[: most - 2], "...", items[-1]])
+
+
+def fraction(p: Fraction) -> str:
+    if p.denominator == 1:
+        return str(p)
+    return f"{show(p)} = {p}" if p.denominator < 10**60 else f"{show(p)} (--json has the fraction)"
+
+
+def warn_of_presumed_ties(result: PermutationResult) -> None:
+    if result.presumed_ties:
+        warn(
+            f"{show(result.presumed_ties, 3)} of this probability comes from values of Lambda that "
+            "match the threshold to over 100 digits; they count as ties, but are not proved equal"
+        )
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[float], None]]:
+    """A bar at a terminal, and a line now and then elsewhere. A quick job shows neither."""
+    start, logged = time.monotonic(), -_LOG_EVERY
+    first: tuple[float, float] | None = None
+    draw: Callable[[float, str], None] | None = None
+
+    def report(share: float) -> None:
+        nonlocal draw, first, logged
+        now = time.monotonic() - start
+        # The rate is taken from the first sign of progress, which leaves out any compiling.
+        first = first or ((now, share) if share else None)
+        if now < _PATIENCE or share >= 1:
+            return
+        left = "starting"
+        if first and share > first[1]:
+            left = f"{duration((now - first[0]) * (1 - share) / (share - first[1]))} left"
+        if sys.stderr.isatty():
+            draw = draw or _bar(stack)
+            draw(share, left)
+        elif now > logged + _LOG_EVERY:
+            logged = now
+            print(f"{share:.0%} done, {left}", file=sys.stderr, flush=True)
+
+    with ExitStack() as stack:
+        yield report
+
+
+def _bar(stack: ExitStack) -> Callable[[float, str], None]:
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn
+
+    columns = BarColumn(), TaskProgressColumn(), "{task.description}"
+    bar = stack.enter_context(Progress(*columns, console=Console(stderr=True), transient=True))
+    task = bar.add_task("", total=1)
+    return lambda share, left: bar.update(task, completed=share, description=left)

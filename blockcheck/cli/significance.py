@@ -1,0 +1,157 @@
+"""`blockcheck test`."""
+
+import secrets
+from collections.abc import Callable
+from dataclasses import asdict
+from fractions import Fraction
+from math import floor, isinf, log10
+from typing import Annotated
+
+import typer
+
+from blockcheck import BlockcheckError, Design, PermutationResult, permutation_test, read_design
+from blockcheck.cli import output
+from blockcheck.display import show
+from blockcheck.permutation.pvalues import Method
+from blockcheck.permutation.statistics import Statistic, classical_pvalue
+
+_NAMES = {"lambda": "Lambda", "f": "F", "friedman": "Friedman's Q"}
+_METHODS = {"exact": "exact", "monte-carlo": "Monte Carlo", "saddlepoint": "saddlepoint"}
+
+
+def command(
+    file: output.File,
+    statistic: Annotated[Statistic, typer.Option(help="The test statistic.")] = "lambda",
+    method: Annotated[
+        Method, typer.Option(help="auto is exact if that should take ten seconds or less.")
+    ] = "auto",
+    draws: Annotated[
+        int | None, typer.Option(help="For Monte Carlo. The default is 99999, unless that is slow.")
+    ] = None,
+    seed: Annotated[
+        int | None, typer.Option(help="For Monte Carlo. By default one is drawn, and shown.")
+    ] = None,
+    compare: Annotated[
+        bool, typer.Option("--compare", help="Show every method, and the classical approximation.")
+    ] = False,
+    workers: output.Threads = None,
+    as_json: output.AsJson = False,
+) -> None:
+    """Test whether the treatments differ.
+
+    Example: blockcheck test examples/ergostool.csv --statistic friedman
+    """
+    design = read_design(file)
+    rng = secrets.randbelow(10**9) if seed is None else seed
+
+    def run(method: Method) -> PermutationResult:
+        with output.progress() as report:
+            return permutation_test(
+                design, statistic, method, rng, draws=draws, workers=workers, progress=report
+            )
+
+    result = run(method)
+    others = _by_every_method(result, run, method == "auto") if compare else {}
+    for each in others.values() or [result]:
+        _warn(each)
+    classical = classical_pvalue(design, statistic, result.statistic) if compare else None
+
+    if as_json:
+        fields = _table_json(design) | {"statistic": statistic} | _result_json(result, rng)
+        if classical:
+            rows = {name: _result_json(other, rng) for name, other in others.items()}
+            rows["classical"] = {"pvalue": classical[0], "explanation": classical[1]}
+            fields["comparison"] = rows
+        output.print_json(fields)
+        return
+    lines = _table_lines(design) | {_NAMES[statistic]: f"{result.statistic:.6g}"}
+    if classical:
+        lines |= {_METHODS[name]: _pvalue(other, rng) for name, other in others.items()}
+        lines["classical"] = f"{classical[0]:.4g}, from {classical[1]}"
+    else:
+        lines["p-value"] = _pvalue(result, rng)
+        lines["method"] = f"{_METHODS[result.method]}: {result.explanation}"
+    output.print_fields(lines)
+
+
+def _by_every_method(
+    result: PermutationResult, run: Callable[[Method], PermutationResult], was_auto: bool
+) -> dict[str, PermutationResult | str]:
+    """Each method's result, or why there is none. A slow exact count has to be asked for."""
+    found: dict[str, PermutationResult | str] = {result.method: result}
+    if not was_auto and result.method != "exact":
+        automatic = run("auto")
+        found.setdefault(automatic.method, automatic)
+    found.setdefault("exact", "not quick for this table; add --method exact to try it")
+    methods: tuple[Method, ...] = "monte-carlo", "saddlepoint"
+    for method in methods:
+        try:
+            found[method] = found.get(method) or run(method)
+        except BlockcheckError as refusal:
+            found[method] = str(refusal)
+    return {name: found[name] for name in _METHODS}
+
+
+def _warn(result: PermutationResult | str) -> None:
+    if not isinstance(result, str):
+        output.warn_of_presumed_ties(result)
+        for note in result.tail.notes if result.tail else ():
+            output.warn(note)
+
+
+def _table_lines(design: Design) -> dict[str, str]:
+    """With enough digits to tell the means apart, however large their offset."""
+    spread, size = max(design.means) - min(design.means), max(map(abs, design.means))
+    digits = max(5, 3 + len(str(int(size / spread)))) if spread else 5
+    means = zip(design.treatments, design.means, strict=True)
+    return {
+        "blocks": f"{design.b}: {output.listing(design.blocks)}",
+        "treatments": f"{design.k}: {output.listing(design.treatments)}",
+        "means": output.listing([f"{name}={show(mean, digits)}" for name, mean in means]),
+    }
+
+
+def _pvalue(result: PermutationResult | str, seed: int) -> str:
+    if isinstance(result, str):
+        return f"none: {result}"
+    if result.exact is not None:
+        return output.fraction(result.exact)
+    if result.interval:
+        low, high = result.interval
+        return f"{result.pvalue:.4g} (95% interval {low:.4g} to {high:.4g}; seed {seed})"
+    assert result.tail
+    forms = result.tail.barndorff_nielsen, result.tail.lugannani_rice
+    error = result.tail.error
+    return (
+        f"{_supported(forms[0], error)} (Barndorff-Nielsen), "
+        f"{_supported(forms[1], error)} (Lugannani-Rice); integration error {error:.1g}"
+    )
+
+
+def _supported(value: float, error: float) -> str:
+    digits = floor(log10(abs(value) / error)) if value and error else 6
+    return f"{value:.{min(max(digits, 1), 6)}g}"
+
+
+def _table_json(design: Design) -> dict[str, object]:
+    means = [show(mean, 17) for mean in design.means]
+    labels = {"blocks": design.blocks, "treatments": design.treatments}
+    return {"b": design.b, "k": design.k, **labels, "means": means}
+
+
+def _result_json(result: PermutationResult | str, seed: int) -> dict[str, object]:
+    if isinstance(result, str):
+        return {"pvalue": None, "explanation": result}
+    return {
+        "value": "inf" if isinf(result.statistic) else result.statistic,
+        "method": result.method,
+        "pvalue": result.pvalue,
+        "exact": str(result.exact) if isinstance(result.exact, Fraction) else None,
+        "explanation": result.explanation,
+        "presumed_ties": str(result.presumed_ties),
+        "draws": result.draws,
+        "hits": result.hits,
+        "interval": result.interval,
+        "seed": seed if result.draws else None,
+        "tail": asdict(result.tail) if result.tail else None,
+    }

@@ -1,0 +1,28 @@
+"""Numbers and times, rounded for a message."""
+
+from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
+from fractions import Fraction
+
+
+def show(number: Fraction | int, digits: int = 6) -> str:
+    """`number` rounded for display, however far outside the range of a float.
+
+    >>> show(Fraction(2, 3)), show(Fraction(1, 10**400)), show(24**10, 2), show(1200)
+    ('0.666667', '1e-400', '6.3e+13', '1200')
+    """
+    context = Context(prec=digits, Emin=MIN_EMIN, Emax=MAX_EMAX)
+    rounded = context.divide(Decimal(number.numerator), Decimal(number.denominator))
+    return format(rounded.normalize(context), "f" if -5 < rounded.adjusted() < digits else "e")
+
+
+def duration(seconds: float) -> str:
+    """
+    >>> duration(0.2), duration(140), duration(4e9)
+    ('under a second', 'about 2 minutes', 'about 130 years')
+    """
+    if not 1 <= seconds < 1e17:
+        return "under a second" if seconds < 1 else "billions of years"
+    units = {"years": 3.156e7, "days": 86_400, "hours": 3_600, "minutes": 60}
+    name, unit = next(((n, u) for n, u in units.items() if seconds >= 2 * u), ("seconds", 1))
+    amount = round(float(f"{seconds / unit:.2g}"))
+    return f"about {amount:,} {name}" if amount > 1 else "about a second"

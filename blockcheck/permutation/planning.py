@@ -1,0 +1,142 @@
+"""What each method would cost, from the table alone: the same on every machine and every run.
+
+Seconds are those of two cores of an ordinary processor. The constants are fitted to timings, which
+`benchmarks/estimates.py` repeats.
+"""
+
+import os
+from dataclasses import dataclass
+from math import factorial, inf, log
+from typing import Literal
+
+import numpy as np
+
+from blockcheck.display import duration, show
+from blockcheck.errors import LimitError
+from blockcheck.fast.chains import Floats
+from blockcheck.permutation import halves, lattice
+from blockcheck.permutation.arrangements import number_of_orders
+from blockcheck.permutation.region import Region
+from blockcheck.permutation.squares import SquaresRegion
+
+QUICK_SECONDS, QUICK_BYTES = 10, 2e9  # up to here, "auto" counts exactly
+HOPELESS_SECONDS = 86_400
+
+_UNCOMPILED_SECONDS = 2  # up to here NumPy is quicker than compiling a kernel for the first time
+_LOADING_SECONDS = 0.7  # numba, and a kernel from its cache
+_DRAWS = 99_999, 9_999, 999
+
+
+@dataclass(frozen=True)
+class Plan:
+    """An exact route, and its estimated cost."""
+
+    route: Literal["lattice", "halves"]
+    compiled: bool
+    seconds: float
+    memory: float
+
+    @property
+    def is_quick(self) -> bool:
+        return self.seconds <= QUICK_SECONDS and self.memory <= QUICK_BYTES
+
+    def __str__(self) -> str:
+        if self.memory <= QUICK_BYTES or self.seconds == inf:
+            return duration(self.seconds)
+        return f"{duration(self.seconds)} and {show(round(min(self.memory, 1e300) / 1e9), 3)} GB"
+
+
+def plan(region: Region) -> Plan:
+    """The quickest route that fits, or failing that the quickest."""
+    if sum(row[-1] > 0 for row in region.rows) < 2 or region.everything():
+        return Plan("lattice", False, 0, 0)
+    plans = _on_lattice(region), _in_halves(region)
+    return min(plans, key=lambda p: (not p.is_quick, p.memory > _memory_limit(), p.seconds))
+
+
+def refuse_if_hopeless(exact: Plan) -> None:
+    if exact.seconds > HOPELESS_SECONDS or exact.memory > _memory_limit():
+        raise LimitError(
+            f"an exact count would take {exact}, and the limits are one day and half of the "
+            "memory; use the Monte Carlo method, or round the data to fewer digits"
+        )
+
+
+def default_draws(region: Region) -> int:
+    return next((n for n in _DRAWS if sampling_seconds(region, n) <= QUICK_SECONDS), _DRAWS[-1])
+
+
+def sampling_seconds(region: Region, draws: int) -> float:
+    cells, n = len(region.rows) * region.k, _float(draws)
+    return n * (5e-8 + cells * (3e-9 if region.k <= 7 else 1e-8)) + _verdict_seconds(region, n)
+
+
+def _on_lattice(region: Region) -> Plan:
+    rows, k = lattice.in_order(region.rows), region.k
+    ways = [number_of_orders(row) for row in rows]
+    if region.span > 2**40 or max(ways) > 2**40:
+        return Plan("lattice", True, inf, inf)
+    steps = np.unique(np.linspace(0, len(rows) - 1, 33).astype(int))
+    logs = _log_lattice_sizes(np.cumsum(np.array(rows, float), axis=0)[steps])
+    sizes = np.exp(np.minimum(np.interp(np.arange(len(rows)), steps, logs), 500))
+    limbs = 1 + np.cumsum(np.log2(ways)) // lattice.limb_bits(rows)
+    moves = (sizes * ways)[1:]
+    shared = _verdict_seconds(region, sizes[-1]) + 1e-3 * len(rows) + 1e-7 * k * max(ways)
+    shared += np.sum(sizes * (6e-9 * k + 4e-9 * limbs)) + sizes[-1] * 1e-7
+    seconds = np.sum(moves * (4e-9 * k + 5e-9 * limbs[1:]))
+    if compiled := seconds > _UNCOMPILED_SECONDS:
+        seconds = _LOADING_SECONDS + np.sum(moves * (2.5e-10 * k**2 + 4e-10 * limbs[1:]))
+    memory = sizes[-1] * (16 * limbs[-1] + 4) + 30 * k * max(ways)
+    return Plan("lattice", bool(compiled), float(seconds + shared), float(memory))
+
+
+def _log_lattice_sizes(extremes: Floats) -> Floats:
+    """Knuth's estimate of each trie: the mean product of the branchings along fixed paths."""
+    least, k = np.cumsum(extremes, axis=1).T[:, :, None], extremes.shape[1]
+    last = before = logs = np.zeros((len(extremes), 256))
+    for l in range(k - 1):
+        low = np.maximum(last, least[l] - before)
+        branches = (least[-1] - before) // (k - l) - low + 1
+        last = low + np.floor(branches * (np.arange(1, 257) * (l + 2.5) ** 0.5 % 1))
+        before, logs = before + last, logs + np.log(branches)
+    mean: Floats = np.logaddexp.reduce(logs, axis=1) - log(256)
+    return mean
+
+
+def _in_halves(region: Region) -> Plan:
+    k, turns = region.k, _float(factorial(region.k))
+    if sum(log(number_of_orders(row)) for row in region.rows) + log(turns) > 600:
+        return Plan("halves", True, inf, inf)
+    small, large = sorted(_float(halves.size_of(half)) for half in halves.deal(region.rows))
+    pairs = turns * small * large
+    shared = _verdict_seconds(region, pairs) + region.face_share() * pairs * region.cost
+    seconds = pairs * 2e-8 * k
+    if compiled := seconds > _UNCOMPILED_SECONDS:
+        # The surface cuts about pairs^((k−2)/(k−1)) cells, and slabs take a little off that power.
+        walk = 1.5e-7 * turns * (small + large) + _WALK[min(k, 7)] * pairs ** (1 - 1 / k)
+        seconds = _LOADING_SECONDS + 5e-7 * (small + large) + min(walk, 3e-9 * k * pairs)
+        shared += 3e-6 * 2**k * pairs ** (1 - 2 / k) / 8 * isinstance(region, SquaresRegion) / 8
+    memory = (small + large) * (16 * k + 16) + turns * (6 * k + 60)
+    return Plan("halves", compiled, seconds + shared, memory)
+
+
+_WALK = {2: 0.0, 3: 2e-8, 4: 3e-8, 5: 6e-8, 6: 8e-8, 7: 1e-7}
+
+
+def _verdict_seconds(region: Region, points: float) -> float:
+    """A gauge of m^(k−2) cells leaves 1/m² of the points open, and grows until the two balance."""
+    if isinstance(region, SquaresRegion):
+        return 0.0
+    solves = min(points, 100 + 1.5 * points ** (1 - 2 / region.k) * max(1, 2 ** (region.k - 6)))
+    return float(solves * region.cost)
+
+
+def _memory_limit() -> float:
+    try:
+        return os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2
+    except (AttributeError, OSError, ValueError):  # Windows does not say
+        return 8e9
+
+
+def _float(number: int) -> float:
+    return float(min(number, 10**300))
