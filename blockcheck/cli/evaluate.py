@@ -92,16 +92,24 @@ def _print_value(name: str, value: "Value", more: dict[str, str], as_json: bool)
 
 
 def _print_tail(tail: "Tail", as_json: bool) -> None:
+    import mpmath
+
     for note in tail.notes:
         output.warn(note)
     values = [str(v) for v in (tail.g, tail.u_star, tail.lugannani_rice, tail.barndorff_nielsen)]
+    error = str(mpmath.nstr(tail.g.error, 2))
     if as_json:
         keys = "g", "u_star", "lugannani_rice", "barndorff_nielsen"
-        trust = {"digits": tail.digits, "proved": tail.g.proved, "rule": tail.rule}
+        trust = {
+            "digits": tail.digits,
+            "proved": tail.g.proved,
+            "g_error": error,
+            "rule": tail.rule,
+        }
         output.print_json({**dict(zip(keys, values, strict=True)), **trust, "notes": tail.notes})
     else:
-        names = "G", "u*", "Lugannani-Rice", "Barndorff-Nielsen", "digits", "rule"
-        texts = *values, _trust(tail.digits, tail.g.proved), tail.rule
+        names = "G", "u*", "Lugannani-Rice", "Barndorff-Nielsen", "digits", "error of G", "rule"
+        texts = *values, _trust(tail.digits, tail.g.proved), error, tail.rule
         output.print_fields(dict(zip(names, texts, strict=True)))
 
 

@@ -16,6 +16,7 @@ from blockcheck.fast.chains import EPSILON, Chains, Floats
 
 _MAX_STEPS = 200
 _GROWTH = 1.5  # of the order, from one Gauss rule to the next
+_PEAK = 8  # the thinnest peak is about this wide, in units of 1/range(L_l)
 _MAX_ORDER = 400
 _REPLICATES, _STUDENT = 16, 4.073  # the two-sided 99.9% point of t with 15 degrees of freedom
 
@@ -44,7 +45,7 @@ class _Integrand:
         #: The relative error that rounding in Λ leaves, at the worst ray so far.
         self.noise = 0.0
         edges, _, _ = self._on_surface(np.eye(d) / chains.ranges)
-        self.widths: Floats = np.arcsinh(np.diag(edges)[:, None] * chains.ranges)
+        self.widths: Floats = np.arcsinh(np.diag(edges)[:, None] * chains.ranges / _PEAK)
 
     def __call__(self, q: Floats) -> Floats:
         ray, jacobian = self._ray(q)
@@ -101,7 +102,7 @@ class _Integrand:
 
 def _gauss(integrand: _Integrand, tolerance: float, rays: float) -> tuple[float, float]:
     """Gauss–Legendre rules of rising order, which share no nodes and have no period."""
-    order, dimension = 3 + ceil(integrand.widths.max()), integrand.d - 1
+    order, dimension = 5 + ceil(integrand.widths.max()), integrand.d - 1
     values: list[float] = []
     while True:
         roots, weights = np.polynomial.legendre.leggauss(order)

@@ -14,7 +14,7 @@ to a point q of the simplex has τ_l ∝ sinh(W_l q_l) / range(L_l): even steps 
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from itertools import count, product
+from itertools import product
 from math import ceil, factorial, prod
 from typing import NamedTuple
 
@@ -26,6 +26,7 @@ from blockcheck.oracle.chains import ARB, Chains, Vector
 from blockcheck.oracle.precision import Ball, Blunt, Real, ball, mp, real
 
 _MAX_STEPS = 400
+_PEAK = 8  # the thinnest peak is about this wide, in units of 1/range(L_l)
 _GROWTH = 1.4  # of the order, from one Gauss rule to the next
 _GAUSS_BUDGET = 4e7  # nodes × b k² 2^k; about a minute
 
@@ -66,18 +67,31 @@ class _Integrand:
         self._level, self._tolerance = ball(u**2 / 2), tolerance
         self.d = d = self._chains.k - 1
         area = 2 * arb.pi() ** (arb(d) / 2) / (arb(d) / 2).gamma()
-        self._constant = factorial(d + 1) * ball(u) ** (2 - d) / area
+        self._constant, self._power = factorial(d + 1) / area, ball(u) ** (2 - d)
+        self._at_centre = self._chains.moments([arb(0)] * d).covariance
         self._length = ball(u)  # of the last ray, from which the next one starts
-        self.widths = [self._edge(l).asinh().mid() for l in range(d)]
+        self.widths = [(self._edge(l) / _PEAK).asinh().mid() for l in range(d)]
 
     def __call__(self, q: Vector) -> Real:
-        angles = [width * share for width, share in zip(self.widths, q, strict=True)]
-        tau, covariance, slope = self._on_surface([angle.sinh() for angle in angles])
-        run = [angle.tanh() / width for angle, width in zip(angles, self.widths, strict=True)]
-        value = determinant(covariance).sqrt() * prod(tau) / slope * sum(run) / prod(run)
+        ray, jacobian = self._ray(q)
+        tau, covariance, slope = self._on_surface(ray)
+        value = self._power * determinant(covariance).sqrt() * prod(tau) / slope * jacobian
         if not value.rad() < self._tolerance * value:
             raise Blunt("the integrand of G lost its digits")
-        return real(self._constant * value)
+        return real(value)
+
+    def at_zero(self, q: Vector) -> Real:
+        """The limit as u falls to 0, along the same ray. Its integral is G(0) = 1."""
+        ray, jacobian = self._ray(q)
+        tau = [x / reach for x, reach in zip(ray, self._chains.ranges, strict=True)]
+        length = ARB.dot(tau, [ARB.dot(row, tau) for row in self._at_centre]).sqrt()
+        return real(determinant(self._at_centre).sqrt() * prod(tau) / length**self.d * jacobian)
+
+    def _ray(self, q: Vector) -> tuple[Vector, Ball]:
+        """In units of 1/range(L_l), and with the constant times dy/dq."""
+        angles = [width * share for width, share in zip(self.widths, q, strict=True)]
+        run = [angle.tanh() / width for angle, width in zip(angles, self.widths, strict=True)]
+        return [angle.sinh() for angle in angles], self._constant * sum(run) / prod(run)
 
     def _edge(self, l: int) -> Ball:
         """Where the surface meets the l-th edge of the chamber, in units of 1/range(L_l)."""
@@ -117,7 +131,7 @@ def _gauss(integrand: _Integrand, tolerance: Real, budget: float) -> Integral:
     The error is that of the last rule but one, taken as the worse of two estimates: its distance
     from the last rule, and what geometric convergence predicts from the step before.
     """
-    order = 4 + ceil(float(max(integrand.widths)))  # no peak is narrower than 1/W
+    order = 6 + ceil(float(max(integrand.widths)))  # no peak is narrower than 1/W
     values: list[Real] = []
     while True:
         nodes = _gauss_nodes(order, integrand.d - 1)
@@ -146,20 +160,28 @@ def _randomized(integrand: _Integrand, tolerance: Real, budget: float) -> Integr
 
     dimension = integrand.d - 1
     sequences = [qmc.Sobol(dimension, rng=_SEED + n) for n in range(_REPLICATES)]
-    sums, drawn = [mp.zero] * _REPLICATES, 0
-    for _ in count():
+    sums, controls, drawn = mp.zeros(_REPLICATES, 1), mp.zeros(_REPLICATES, 1), 0
+    while True:
         batch = drawn or 8  # Sobol' points are balanced in powers of two
         for n, sequence in enumerate(sequences):
-            sums[n] += mp.fsum(integrand(_uniform(point)) for point in sequence.random(batch))
+            for q in map(_uniform, sequence.random(batch)):
+                sums[n] += integrand(q)
+                controls[n] += integrand.at_zero(q)
         drawn += batch
-        means = [total / drawn / factorial(dimension) for total in sums]
-        value = mp.fsum(means) / _REPLICATES
-        variance = mp.fsum((mean - value) ** 2 for mean in means) / (_REPLICATES - 1)
-        error = _STUDENT * mp.sqrt(variance / _REPLICATES)
+        # Where the integrand keeps the shape that it has at u = 0, their ratio varies far less.
+        volumes = mp.ones(_REPLICATES, 1) * drawn * factorial(dimension)
+        error, value = min(_ratio(sums, volumes), _ratio(sums, controls))
         if error < tolerance * value or 2 * drawn * _REPLICATES > budget:
             break
     nodes = f"{_REPLICATES} scrambled Sobol' sequences of {drawn} nodes"
     return Integral(value, error, f"{nodes}; the error holds with 99.9% confidence")
+
+
+def _ratio(sums: Vector, controls: Vector) -> tuple[Real, Real]:
+    """The confidence half-width of Σ sums / Σ controls, by the delta method, and that ratio."""
+    value = mp.fsum(sums) / mp.fsum(controls)
+    squares = mp.fsum((s - value * c) ** 2 for s, c in zip(sums, controls, strict=True))
+    return _STUDENT * mp.sqrt(squares * _REPLICATES / (_REPLICATES - 1)) / mp.fsum(controls), value
 
 
 def _uniform(point: Vector) -> Vector:

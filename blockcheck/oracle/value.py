@@ -31,7 +31,9 @@ class Value:
         if not self.digits:
             return f"[+/- {mpmath.nstr(1.1 * (abs(self.value) + self.error), 2)}]"
         with working_precision(4 * self.digits + 64):
-            return str(ball(self.value).str(self.digits, radius=False, more=True))
+            return str(ball(self.value).str(self.digits, radius=False, more=True)).removesuffix(
+                "e+0"
+            )
 
     def __repr__(self) -> str:
         return f"<{self} ({self.digits} digits, {'proved' if self.proved else 'estimated'})>"

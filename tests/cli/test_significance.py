@@ -1,0 +1,116 @@
+import os
+import signal
+import subprocess
+import sys
+from fractions import Fraction
+from math import comb
+
+import pytest
+
+from tests.known import ROOT
+
+B8 = "examples/simulated/normal-b8-k3.csv"
+
+
+def test_the_report_says_what_was_read_and_how_it_was_counted(run):
+    status, out, err = run("test examples/ergostool.csv")
+    assert (status, err) == (0, "")
+    for text in "9: 1, 2, 3", "4: T1, T2, T3, T4", "T1=8.5556", "199/3439853568", "exact: 2.64e+12":
+        assert text in out
+
+
+def test_json_has_the_promised_keys(run):
+    reply = run("test examples/sleep.csv --statistic f --json").json
+    promised = {"b": 10, "k": 2, "statistic": "f", "method": "exact", "exact": "1/256"}
+    assert reply.items() >= (promised | {"pvalue": 1 / 256}).items()
+    assert reply["value"] == pytest.approx(4.0621**2, 1e-4)  # Student's paired t
+
+
+def test_json_stays_strict_at_the_extremes(run):
+    assert (
+        run("test tests/tables/perfectly-additive.csv --statistic f --json").json["value"] == "inf"
+    )
+    assert run("test tests/tables/all-tied.csv --json").json["exact"] == "1"
+
+
+def test_a_fraction_of_thousands_of_digits_is_printed(run, tmp_path):
+    path = tmp_path / "pairs.csv"
+    path.write_text("pair,A,B\n" + "".join(f"{n},{int(n < 2)},0.5\n" for n in range(1100)))
+    expected = Fraction(2 * sum(comb(1100, n) for n in range(3)), 2**1100)
+    assert Fraction(run("test --json", path).json["exact"]) == expected
+    assert "8.91653e-326" in run("test", path).out
+
+
+def test_the_seed_that_is_shown_reproduces_the_run(run):
+    line = f"test {B8} --method monte-carlo --draws 5000 --json"
+    first = run(line).json
+    assert run(line, "--seed", first["seed"], "--workers", 3).json == first
+    assert first["exact"] is None
+
+
+@pytest.mark.parametrize("method", ["auto", "exact", "monte-carlo", "saddlepoint"])
+def test_compare_shows_every_method(run, method):
+    rows = run(f"test {B8} --compare --seed 1 --json --method {method}").json["comparison"]
+    assert list(rows) == ["exact", "monte-carlo", "saddlepoint", "classical"]
+    assert rows["exact"]["exact"] == "12437/279936"
+    assert rows["saddlepoint"]["pvalue"] == pytest.approx(12437 / 279936, rel=1 / 8)
+
+
+def test_compare_explains_what_does_not_apply(run):
+    out = run("test examples/simulated/normal-b10-k4.csv --statistic f --compare").out
+    for text in "add --method exact", "for Lambda alone", "F(3, 27)", "95% interval":
+        assert text in " ".join(out.split())
+
+
+def test_means_with_a_large_offset_can_be_told_apart(run, tmp_path):
+    path = tmp_path / "offset.csv"
+    path.write_text("block,A,B\n1,1000000000001,1000000000003\n2,1000000000002,1000000000005\n")
+    assert "A=1000000000001.5, B=1000000000004" in run("test", path).out
+
+
+def test_labels_stay_text(run, tmp_path):
+    path = tmp_path / "labels.csv"
+    path.write_text("block,[red]A[/red],\x1b[2JB\n1,1,2\n2,1,5\n")
+    assert "[red]A[/red], \\x1b[2JB" in run("test", path).out
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("test tests/tables/missing-cell.csv", "block 4, treatment C"),
+        ("test absent.csv", "absent.csv"),
+        ("test examples/sleep.csv --statistic t", "'lambda', 'f', 'friedman'"),
+        ("test examples/ergostool.csv --method saddlepoint --json", "Monte Carlo"),
+        ("test examples/sleep.csv --seed -1", "seed"),
+    ],
+)
+def test_refusals_exit_with_2_and_print_no_result(run, line, message):
+    status, out, err = run(line)
+    assert (status, out) == (2, "")
+    assert message in err
+
+
+def test_a_console_need_not_be_utf_8(tmp_path):
+    path = tmp_path / "greek.csv"
+    path.write_text("block,α,β\n1,1,2\n2,1,5\n", encoding="utf-8")
+    command = [sys.executable, "-m", "blockcheck", "test", path]
+    environment = os.environ | {"PYTHONIOENCODING": "ascii"}
+    assert b"\\u03b1" in subprocess.check_output(command, cwd=ROOT, env=environment)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends SIGINT")
+def test_a_long_count_shows_progress_and_stops_on_ctrl_c():
+    line = "-m blockcheck test examples/simulated/normal-b10-k4.csv --method exact"
+    with subprocess.Popen(
+        [sys.executable, *line.split()],
+        cwd=ROOT,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        assert any("left" in report for report in process.stderr)
+        process.send_signal(signal.SIGINT)
+        out, err = process.communicate()
+    assert (process.returncode, out) == (130, "")
+    assert "Traceback" not in err

@@ -1,0 +1,14 @@
+"""Tables whose answers came from a separate implementation that sums over all k! permutations."""
+
+import json
+from pathlib import Path
+
+from blockcheck import read_design
+
+ROOT = Path(__file__).parent.parent
+ANSWERS = json.loads((ROOT / "tests/tables/answers.json").read_text())
+
+
+def table(name):
+    (path,) = (path for path in ANSWERS if Path(path).stem == name)
+    return read_design(ROOT / path)

@@ -1,0 +1,110 @@
+import threading
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from blockcheck import (
+    DomainError,
+    InputError,
+    LimitError,
+    exact_tail,
+    null_distribution,
+    oracle,
+    permutation_test,
+    read_design,
+)
+from blockcheck.permutation import lattice, planning
+from tests.known import ANSWERS, ROOT, table
+from tests.strategies import designs
+
+KNOWN = [(path, *case) for path in ANSWERS for case in ANSWERS[path]["p"].items()]
+
+
+@pytest.mark.parametrize(("path", "statistic", "p"), KNOWN)
+def test_known_p_values(path, statistic, p):
+    result = permutation_test(read_design(ROOT / path), statistic)
+    assert (result.method, result.exact, result.presumed_ties) == ("exact", Fraction(p), 0)
+    assert result.pvalue == float(Fraction(p))
+    if statistic == "lambda" and "lambda" in ANSWERS[path]:
+        assert result.statistic == float(ANSWERS[path]["lambda"])
+
+
+@given(designs(5, arrangements=600), st.sampled_from([0, 0.11, 0.77, 1.19, 1.53, 2.2, 50]))
+def test_the_exact_tail_sums_the_null_distribution(design, u):
+    expected = sum(p for value, p in null_distribution(design) if value >= u * u / 2)
+    assert exact_tail(design, u).exact == expected
+
+
+def test_auto_samples_what_is_slow_and_says_why():
+    result = permutation_test(table("normal-b10-k4"), rng=0)
+    assert (result.method, result.draws) == ("monte-carlo", 99_999)
+    assert "an exact count would take about" in result.explanation
+
+
+@pytest.mark.parametrize("shape", [(30, 4), (5, 9), (4, 100), (3, 200), (3000, 3)])
+def test_hopeless_counts_are_refused_with_the_estimate(shape):
+    with pytest.raises(LimitError, match=r"would take .*years.*Monte Carlo"):
+        permutation_test(np.random.default_rng(0).normal(size=shape), "f", "exact")
+
+
+def test_counts_too_large_for_memory_are_refused(monkeypatch):
+    monkeypatch.setattr(planning, "_memory_limit", lambda: 4e9)
+    with pytest.raises(LimitError, match="GB"):
+        permutation_test(np.random.default_rng(0).normal(size=(58, 2)), method="exact")
+
+
+@pytest.mark.parametrize(
+    "extreme", [[0, 900], [0, 3, 800], [0, 70, 90, 300], [0, 9, 20, 22, 40, 70]]
+)
+def test_the_size_of_a_lattice_is_estimated_well(extreme):
+    (estimate,) = np.exp(planning._log_lattice_sizes(np.array([extreme], float)))
+    assert estimate == pytest.approx(lattice.Lattice(np.array(extreme)).size, rel=0.2)
+
+
+@pytest.mark.parametrize("name", ["normal-b8-k3", "normal-b14-k3", "rounded-b10-k4"])
+def test_progress_rises_to_one(name):
+    shares = []
+    permutation_test(table(name), progress=shares.append)
+    assert shares == sorted(shares)
+    assert shares[-1] == pytest.approx(1)
+
+
+def test_an_interrupt_leaves_no_thread_behind():
+    def interrupt(share):
+        raise KeyboardInterrupt
+
+    before = threading.active_count()
+    with pytest.raises(KeyboardInterrupt):
+        permutation_test(table("normal-b10-k4"), method="exact", progress=interrupt)
+    assert threading.active_count() == before
+
+
+def test_the_saddlepoint_method_gives_both_forms():
+    design = table("normal-b8-k3")
+    result = permutation_test(design, method="saddlepoint")
+    expected = oracle.tail(design, (2 * result.statistic) ** 0.5, digits=12)
+    assert result.pvalue == result.tail.barndorff_nielsen
+    assert result.pvalue == pytest.approx(float(expected.barndorff_nielsen), 1e-7)
+    assert result.tail.lugannani_rice == pytest.approx(float(expected.lugannani_rice), 1e-7)
+
+
+@pytest.mark.parametrize("statistic", ["lambda", "f"])
+def test_the_saddlepoint_method_refuses_and_names_the_alternative(statistic):
+    with pytest.raises(DomainError, match="use the exact test or Monte Carlo"):
+        permutation_test(table("ergostool"), statistic, "saddlepoint")
+
+
+@pytest.mark.parametrize("options", [{"statistic": "F"}, {"method": "mc"}, {"workers": 0}])
+def test_bad_options_are_refused(options):
+    with pytest.raises(InputError, match=next(iter(options))):
+        permutation_test([[1, 2], [4, 3]], **options)
+
+
+def test_a_table_beyond_float64_is_still_counted():
+    """Beside the giant block the others are permuted freely, so the scale cannot matter."""
+    small = [[3, 1, 7], [2, 9, 4], [0, 5, 1]]
+    results = [permutation_test([[0, n, 3 * n], *small]).exact for n in (10**6, 10**200)]
+    assert results[0] == results[1]

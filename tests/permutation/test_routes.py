@@ -1,0 +1,105 @@
+"""Each route against plain enumeration, and against the other where that cannot go."""
+
+from fractions import Fraction
+from itertools import permutations, product
+from math import comb
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from blockcheck import Design
+from blockcheck.permutation import gauge, halves, lattice, plain
+from blockcheck.permutation.arrangements import number_of_orders, orders
+from blockcheck.permutation.legendre import LambdaRegion
+from blockcheck.permutation.statistics import region_of, scores
+from blockcheck.permutation.workers import Workers
+from tests.strategies import designs
+
+both_ways = pytest.mark.parametrize("compiled", [False, True], ids=["numpy", "compiled"])
+
+
+@st.composite
+def regions(draw, designs):
+    """Of any statistic at its observed value, or of Λ at a level up to and past every face."""
+    design = draw(designs.filter(lambda d: sum(len(groups) > 1 for groups in d.ties) > 1))
+    statistic = draw(st.sampled_from(["lambda", "lambda", "f", "friedman", "level"]))
+    if statistic == "level":
+        level = draw(st.sampled_from(["1e-30", "0.02", "0.3", "0.69", "1.2", "2", "9"]))
+        return LambdaRegion(scores(design, "lambda"), Fraction(level))
+    return region_of(scores(design, statistic), statistic)
+
+
+def shares(count):
+    return count.probability, Fraction(count.presumed, count.total)
+
+
+@both_ways
+@given(region=regions(designs(7, min_b=2, wild=False, fine=False, arrangements=20_000)))
+def test_the_lattice_route_equals_plain_enumeration(compiled, region):
+    assert shares(lattice.count(region, Workers(2), compiled=compiled)) == shares(
+        plain.count(region)
+    )
+
+
+@both_ways
+@given(region=regions(designs(9, min_b=2, arrangements=2_000)))
+def test_the_split_route_equals_plain_enumeration(compiled, region):
+    assert shares(halves.count(region, Workers(2), compiled=compiled)) == shares(
+        plain.count(region)
+    )
+
+
+@st.composite
+def larger_tables(draw):
+    """Too large for plain enumeration of every kind, and long-tailed or far from the null."""
+    b, k, size = draw(st.sampled_from([(26, 2, 3000), (11, 3, 200), (7, 4, 25), (4, 5, 12)]))
+    rng = np.random.default_rng(draw(st.integers(0, 10**6)))
+    noise = rng.normal(size=(b, k)) * np.exp(
+        draw(st.sampled_from([0, 1])) * rng.normal(size=(b, 1))
+    )
+    table = noise + draw(st.sampled_from([0, 0.5, 2])) * np.arange(k)
+    return Design(np.round(size * table / np.ptp(table, axis=1).mean()))
+
+
+@settings(max_examples=settings().max_examples // 2)
+@given(regions(larger_tables()).filter(lambda region: region.span > 64))
+def test_the_routes_equal_each_other_on_larger_tables(region):
+    counts = (route.count(region, Workers(2), compiled=True) for route in (lattice, halves))
+    assert len(set(map(shares, counts))) == 1
+
+
+@both_ways
+def test_counts_never_overflow(compiled):
+    """The sign test on 300 pairs."""
+    region = region_of(((0, 1),) * 170 + ((1, 0),) * 130, "lambda")
+    expected = Fraction(2 * sum(comb(300, n) for n in range(170, 301)), 2**300)
+    assert lattice.count(region, Workers(2), compiled=compiled).probability == expected
+
+
+def test_a_gauge_that_cannot_grow_gives_the_same_count(monkeypatch):
+    region = region_of(scores(Design(np.random.default_rng(0).normal(size=(7, 3))), "f"), "lambda")
+    monkeypatch.setattr(halves, "Gauge", lambda region, cells: gauge.Gauge(region, 1))
+    monkeypatch.setattr(gauge, "_MAX_CELLS", 0)
+    monkeypatch.setattr(halves, "batch_size", lambda region: 2)
+    assert shares(halves.count(region, Workers(2), compiled=True)) == shares(plain.count(region))
+
+
+@given(st.lists(st.integers(0, 3), min_size=2, max_size=6).map(sorted))
+def test_orders_are_the_distinct_permutations(row):
+    found = list(map(tuple, np.array(row)[orders(row)].T.tolist()))
+    assert found == sorted(set(permutations(row)))
+    assert len(found) == number_of_orders(row)
+
+
+@given(st.lists(st.integers(0, 7), min_size=2, max_size=5).map(sorted))
+def test_the_lattice_holds_just_the_sorted_totals_that_are_majorized(extreme):
+    least = np.cumsum(extreme)
+    expected = [
+        list(t)
+        for t in product(range(8), repeat=len(extreme))
+        if sum(t) == least[-1] and list(t) == sorted(t) and all(np.cumsum(t) >= least)
+    ]
+    found = lattice.Lattice(np.array(extreme))
+    assert found.totals(range(found.size)).T.tolist() == expected
