@@ -12,7 +12,8 @@ import numpy as np
 from blockcheck.fast import newton
 from blockcheck.fast.chains import Chains, Floats
 
-_MAX_STEPS = 30
+_MAX_STEPS = 15
+_LOWEST = 1e-11  # rounding hides any lower surface, so the planes are drawn for this one
 _EDGE = 1 - 2.0**-40  # of the way to the polytope's boundary: no ray goes further
 
 
@@ -29,7 +30,7 @@ def cross(
     chains: Chains, level: tuple[float, float], directions: Floats, start: Floats, tolerance: Floats
 ) -> Crossings:
     """For c within `level`, along sorted directions; `start` is a τ near the answer, or 0."""
-    low, high = level
+    low, high = level[0], max(level[1], _LOWEST)
     depth = -np.cumsum(directions - directions.mean(axis=0), axis=0)[:-1]
     facet = np.argmax(depth / chains.central, axis=0)
     edge = _EDGE / np.max(depth / chains.central, axis=0)
@@ -38,25 +39,27 @@ def cross(
     plane = _EDGE * (np.arange(len(depth))[:, None] == facet) / chains.central
 
     active = np.arange(len(edge) if chains.fits else 0)
-    radius = np.where(tau.any(axis=0), np.inf, np.sqrt(high) * edge / 2)
+    radius = np.full_like(edge, np.inf)
     for _ in range(_MAX_STEPS):
         tangent = _tangent(chains, high, tau[:, active])
-        outer = 1 / np.sum(tangent * depth[:, active], axis=0)
-        nearer = outer * np.sum(plane[:, active] * depth[:, active], axis=0) < 1
+        nearer = np.sum((tangent - plane[:, active]) * depth[:, active], axis=0) > 0
         plane[:, active[nearer]] = tangent[:, nearer]
-        ahead = np.where(outer < np.inf, outer, radius[active])
-        ahead = np.minimum(ahead, edge[active])
-        moving = ~(np.abs(ahead - radius[active]) < tolerance[active] * inner[active] / 4)
-        moving &= ahead > inner[active] * (1 + tolerance[active])
-        radius[active], active = ahead, active[moving]
+        outer = np.minimum(1 / np.sum(plane * depth, axis=0), edge)[active]
+        # Try just inside the plane: either that point is in the region, or the plane moves past it.
+        ahead = outer * (1 - tolerance[active] / 2)
+        moving = (outer > inner[active] * (1 + tolerance[active])) & (ahead != radius[active])
+        cold = (radius[active] == np.inf) & ~tau[:, active].any(axis=0)
+        radius[active] = np.where(cold, ahead * min(np.sqrt(high), 1) / 2, ahead)
+        active = active[moving]
         if not active.size:
             break
         slack = chains.central - radius[active] * depth[:, active]
-        width = tolerance[active] * high / 2
+        width = tolerance[active] * high / 4
         solution = newton.solve(chains, slack, start=tau[:, active], width=width)
         tau[:, active] = solution.tau
         certain = radius[active] * np.minimum(1, max(low, 0) / solution.upper)
         inner[active] = np.fmax(inner[active], certain)
+        active = active[solution.upper < np.inf]
 
     tilt = np.cumsum(np.vstack([np.zeros_like(edge), plane]), axis=0)
     return Crossings(1 / inner, tilt - tilt.mean(axis=0), tau)

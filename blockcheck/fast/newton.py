@@ -53,13 +53,13 @@ def solve(
         value = -np.sum(tau * s, axis=0) - moments.psi
         rounding = chains.rounding(np.sum(tau * (s + moments.mean), axis=0))
         inverse = _inverse(moments.covariance, s > 0)
-        headroom = _headroom(chains, s, moments, inverse)
+        headroom, stalled = _headroom(chains, tau, s, moments, inverse)
         best.lower[active] = lower = np.fmax(best.lower[active], value - rounding)
         best.upper[active] = upper = np.fmin(best.upper[active], value + rounding + headroom)
 
         climbed = value >= best.value[active] - rounding / 8
         best.value[active[climbed]], best.tau[:, active[climbed]] = value[climbed], tau[:, climbed]
-        done = (headroom < EPSILON / 16) | (upper - lower < widths[active])
+        done = stalled | (headroom < EPSILON / 16) | (upper - lower < widths[active])
         done |= (upper < apart_from[0]) | (lower > apart_from[1])
 
         search.refusals[active] = np.where(climbed, 0, search.refusals[active] + 1)
@@ -122,15 +122,20 @@ def _slide(tau: Floats, pull: Floats, covariance: Floats, inside: Mask) -> Float
         free = free & ~walls
 
 
-def _headroom(chains: Chains, slack: Floats, moments: Moments, inverse: Floats) -> Floats:
-    """How far the maximum can be above the present value, with a factor of 2 to spare."""
+def _headroom(
+    chains: Chains, tau: Floats, slack: Floats, moments: Moments, inverse: Floats
+) -> tuple[Floats, Mask]:
+    """How far the maximum can be above this value, and whether only rounding is left to climb."""
     gradient, diagonal = moments.mean - slack, np.einsum("lln->ln", inverse)
     reach = np.sqrt(diagonal)
     decrement = np.sqrt(np.abs(np.sum(gradient * _times(inverse, gradient), axis=0)))
-    decrement += chains.rounding(np.zeros(1)) * np.sum(reach * moments.mean, axis=0)
+    noise = chains.rounding(np.zeros(1)) * np.sum(reach * moments.mean, axis=0)
+    stalled, decrement = decrement < noise / 16, decrement + noise
+    # Terms that underflow may be left out of the ranges: without them Λ could only be higher.
+    ranges = np.minimum(chains.ranges, 750 / tau)
     condition = np.sum(diagonal * np.einsum("lln->ln", moments.covariance), axis=0)
-    sound = (decrement * np.sum(chains.ranges * reach, axis=0) < 0.5) & (condition < _MAX_CONDITION)
-    return np.where(sound, 2 * decrement**2, np.inf)
+    sound = (decrement * np.sum(ranges * reach, axis=0) < 0.5) & (condition < _MAX_CONDITION)
+    return np.where(sound, 2 * decrement**2, np.inf), stalled  # a factor of 2 to spare
 
 
 def _inverse(covariance: Floats, free: Mask) -> Floats:

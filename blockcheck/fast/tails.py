@@ -36,7 +36,7 @@ def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
 
     >>> result = tail([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]], 1)
     >>> round(result.lugannani_rice, 6), result.error < 1e-9
-    (0.0, True)
+    (0.227548, True)
     """
     design, u = as_design(design), float(max(min(rational(u, "u"), _HUGE), -_HUGE))
     if u < 0:

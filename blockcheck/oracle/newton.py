@@ -10,14 +10,15 @@ from math import factorial
 from blockcheck.oracle.chains import Chains, Moments, Vector
 from blockcheck.oracle.precision import Blunt, Real, mp
 
-_MAX_STEPS = 200
+_MAX_STEPS = 100
 
 
 def solve(chains: Chains, slack: Vector) -> Vector:
     """The gaps τ of the saddlepoint, to about the working precision. Every slack is positive."""
     tau = [mp.zero] * len(slack)
     moments = chains.moments(tau)
-    for _ in range(_MAX_STEPS):
+    # A block n times the others can hold the steps to one factor of e each, log n² times.
+    for _ in range(_MAX_STEPS + mp.prec):
         misfit = max(abs(mean / s - 1) for mean, s in zip(moments.mean, slack, strict=True))
         if misfit**2 < mp.eps:  # one more step squares it
             step = _divide(_gradient(moments, slack), moments.covariance)

@@ -45,7 +45,7 @@ def tail(design: DesignLike, u: object, *, digits: int | None = None) -> Tail:
 
     >>> result = tail([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]], 1, digits=6)
     >>> result.lugannani_rice
-    <0.181862 (6 digits, estimated)>
+    <0.227548 (6 digits, estimated)>
     """
     design = as_design(design)
     default = _DEFAULT_DIGITS.get(design.k, _DEFAULT_DIGITS_BEYOND)

@@ -44,7 +44,7 @@ def permutation_test(
 
     >>> result = permutation_test([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]])
     >>> result.method, result.exact
-    ('exact', Fraction(0, 1))
+    ('exact', Fraction(1, 27))
     """
     design = as_design(design)
     one_of(method, "method", get_args(Method))

@@ -1,8 +1,10 @@
 """Close calls between values of Λ, decided in exact arithmetic or by the oracle.
 
-Two totals are *proved* to tie when they pose the same problem, up to the symmetries of Λ. Any other
-two are enclosed at rising precision until the enclosures part. If they still overlap at 100 + 2n
-digits, where the largest total in whole numbers has n digits, the tie is *presumed*.
+Λ is symmetric and strictly convex, so a total that majorizes another has the larger Λ; for k = 2
+that decides everything. Two totals are *proved* to tie when they pose the same problem, up to the
+symmetries of Λ. Any other two are enclosed at rising precision until the enclosures part. If they
+still overlap at 100 + 2n digits, where the largest total in whole numbers has n digits, the tie is
+*presumed*.
 """
 
 from collections import Counter
@@ -11,6 +13,7 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import accumulate
 from math import gcd, log10
+from operator import sub
 from typing import NamedTuple, TypeAlias
 
 from blockcheck import oracle
@@ -39,8 +42,12 @@ class Referee:
         self._form = lru_cache(2**16)(self._canonical_form)
 
     def compare(self, totals: Totals, other: Totals | Fraction) -> Order:
-        if isinstance(other, tuple) and self._form(totals) == self._form(other):
-            return Order(0)
+        if isinstance(other, tuple):
+            surplus = list(accumulate(map(sub, other, totals)))
+            if min(surplus) == 0 or max(surplus) == 0:
+                return Order(any(surplus) * (1 if min(surplus) == 0 else -1))
+            if self._form(totals) == self._form(other):
+                return Order(0)
         for digits in (20, 60, self._most_digits):
             low, high = self.enclose(totals, digits)
             least, most = self.enclose(other, digits) if isinstance(other, tuple) else (other,) * 2

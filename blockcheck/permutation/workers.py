@@ -5,15 +5,17 @@ Threads are enough, since NumPy and the compiled kernels release the interpreter
 
 import os
 import threading
+import time
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from itertools import islice
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from blockcheck.permutation.region import Count, Region
 
 Piece = TypeVar("Piece")
+
+_GRACE = 0.4  # seconds
 
 
 def available_cores() -> int:
@@ -36,35 +38,46 @@ class Workers:
         self, work: Callable[[Piece], Iterable[Count]], pieces: Iterable[Piece], total: int
     ) -> Count:
         """The sum of all that `work` yields. It should yield several times a second."""
-        queue, lock, stop = iter(pieces), threading.Lock(), threading.Event()
-        tallies = [Count()] * self.threads
+        job = _Job(work, pieces)
+        threads = [threading.Thread(target=job.drain, daemon=True) for _ in range(self.threads)]
+        try:
+            for thread in threads:
+                thread.start()
+            for thread in threads:
+                while thread.is_alive() and not job.failures:
+                    thread.join(0.1)
+                    self.progress(job.tally.total / total)
+        finally:
+            # A thread that is deep in a compiler or the oracle is left to stop when it next yields.
+            job.stopped, deadline = True, time.monotonic() + _GRACE
+            for thread in filter(threading.Thread.is_alive, threads):
+                thread.join(max(deadline - time.monotonic(), 0))
+        if job.failures:
+            raise job.failures[0]
+        self.progress(1.0)
+        return job.tally
 
-        def taken() -> Iterator[Piece]:
-            while True:
-                with lock:
-                    batch = list(islice(queue, 1))
-                if not batch:
-                    return
-                yield from batch
 
-        def drain(worker: int) -> None:
-            for piece in taken():
-                for count in work(piece):
-                    tallies[worker] += count
-                    if stop.is_set():
+class _Job(Generic[Piece]):
+    def __init__(self, work: Callable[[Piece], Iterable[Count]], pieces: Iterable[Piece]) -> None:
+        self._work, self._pieces, self._lock = work, iter(pieces), threading.Lock()
+        self.tally, self.stopped = Count(), False
+        self.failures: list[BaseException] = []
+
+    def drain(self) -> None:
+        try:
+            while not self.stopped and (taken := self._take()):
+                for count in self._work(*taken):
+                    with self._lock:
+                        self.tally += count
+                    if self.stopped:
                         return
+        except BaseException as failure:
+            self.failures.append(failure)
 
-        with ThreadPoolExecutor(self.threads) as pool:
-            try:
-                running = {pool.submit(drain, worker) for worker in range(self.threads)}
-                while running:
-                    finished, running = wait(running, 0.1, FIRST_EXCEPTION)
-                    for future in finished:
-                        future.result()
-                    self.progress(sum(tally.total for tally in tallies) / total)
-            finally:
-                stop.set()
-        return sum(tallies, Count())
+    def _take(self) -> list[Piece]:
+        with self._lock:
+            return list(islice(self._pieces, 1))
 
 
 def slices(length: int, size: float) -> Iterator[range]:

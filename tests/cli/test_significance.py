@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+from decimal import Decimal
 from fractions import Fraction
 from math import comb
 
@@ -33,12 +34,12 @@ def test_json_stays_strict_at_the_extremes(run):
     assert run("test tests/tables/all-tied.csv --json").json["exact"] == "1"
 
 
-def test_a_fraction_of_thousands_of_digits_is_printed(run, tmp_path):
+def test_a_p_value_too_small_for_a_float_is_printed(run, tmp_path):
     path = tmp_path / "pairs.csv"
     path.write_text("pair,A,B\n" + "".join(f"{n},{int(n < 2)},0.5\n" for n in range(1100)))
     expected = Fraction(2 * sum(comb(1100, n) for n in range(3)), 2**1100)
     assert Fraction(run("test --json", path).json["exact"]) == expected
-    assert "8.91653e-326" in run("test", path).out
+    assert f"{Decimal(expected.numerator) / expected.denominator:.5e}" in run("test", path).out
 
 
 def test_the_seed_that_is_shown_reproduces_the_run(run):

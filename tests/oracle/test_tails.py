@@ -49,7 +49,7 @@ def test_two_treatments_give_the_classical_formulas(design, share):
     ],
 )
 def test_values_from_a_separate_implementation(u, g, lugannani_rice, barndorff_nielsen):
-    """Those were integrated in float64, and hold to 11 digits. Symmetric rules give 4.0878 at 1.4."""
+    """Those hold to 11 digits. At 1.4, midpoint rules of 8 and 24 nodes agree on 4.0878."""
     result = oracle.tail(table("expsq-b5-k3"), u)
     assert result.digits == 30
     assert close(result.g, g, 11)
@@ -67,10 +67,10 @@ def test_g_is_the_integral_of_delta_round_the_circle():
 
 def test_g_is_the_integral_of_delta_over_the_sphere():
     rows = [[1, 2, 4, 5], [3, 1, 9, 4]]
-    heights, weights = np.polynomial.legendre.leggauss(7)
+    heights, weights = np.polynomial.legendre.leggauss(9)
     total = 0
     for z, weight in zip(heights, weights, strict=True):
-        ring = np.sqrt(1 - z * z) * np.exp(2j * np.pi * np.arange(13) / 13)
+        ring = np.sqrt(1 - z * z) * np.exp(2j * np.pi * np.arange(17) / 17)
         values = [float(oracle.delta(rows, 0.4, [s.real, s.imag, z], digits=10)) for s in ring]
         total += weight * 2 * np.pi * np.mean(values)
     result = oracle.tail(rows, 0.4)

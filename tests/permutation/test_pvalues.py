@@ -17,6 +17,8 @@ from blockcheck import (
     read_design,
 )
 from blockcheck.permutation import lattice, planning
+from blockcheck.permutation.region import Count
+from blockcheck.permutation.workers import Workers
 from tests.known import ANSWERS, ROOT, table
 from tests.strategies import designs
 
@@ -72,14 +74,29 @@ def test_progress_rises_to_one(name):
     assert shares[-1] == pytest.approx(1)
 
 
-def test_an_interrupt_leaves_no_thread_behind():
+def test_an_interrupt_stops_the_workers():
+    pieces, interrupted = [], threading.Event()
+
+    def work(piece):
+        pieces.append(piece)
+        interrupted.wait()
+        yield Count()
+
     def interrupt(share):
         raise KeyboardInterrupt
 
-    before = threading.active_count()
+    before = set(threading.enumerate())
     with pytest.raises(KeyboardInterrupt):
-        permutation_test(table("normal-b10-k4"), method="exact", progress=interrupt)
-    assert threading.active_count() == before
+        Workers(2, interrupt).run(work, range(100), 100)
+    interrupted.set()
+    for thread in set(threading.enumerate()) - before:
+        thread.join()
+    assert 0 < len(pieces) <= 2
+
+
+def test_a_failure_in_a_worker_is_raised():
+    with pytest.raises(ZeroDivisionError):
+        Workers(2).run(lambda piece: [Count(total=1 // piece)], range(-5, 5), 10)
 
 
 def test_the_saddlepoint_method_gives_both_forms():
@@ -105,6 +122,6 @@ def test_bad_options_are_refused(options):
 
 def test_a_table_beyond_float64_is_still_counted():
     """Beside the giant block the others are permuted freely, so the scale cannot matter."""
-    small = [[3, 1, 7], [2, 9, 4], [0, 5, 1]]
+    small = [[3, 1, 7], [5, 0, 1]]
     results = [permutation_test([[0, n, 3 * n], *small]).exact for n in (10**6, 10**200)]
     assert results[0] == results[1]
