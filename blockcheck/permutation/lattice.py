@@ -124,7 +124,11 @@ def _pull(moves: Ints, least: Ints, base: Ints, counts: Ints, totals: Ints, sums
 def _compiled_pull() -> Pull:
     from blockcheck.permutation.kernels.convolution import pull
 
-    return lambda moves, *rest: pull((0,) * len(moves), np.ascontiguousarray(moves.T), *rest)
+    def call(moves: Ints, *rest: Ints) -> None:
+        k = len(moves)
+        pull((0,) * k, np.empty(k + 16, np.int64), np.ascontiguousarray(moves.T), *rest)
+
+    return call
 
 
 def _weigh(

@@ -11,6 +11,7 @@ Ints = NDArray[np.int64]
 @kernel
 def pull(
     width: tuple[int, ...],
+    x: Ints,
     moves: Ints,
     least: Ints,
     base: Ints,
@@ -18,9 +19,11 @@ def pull(
     totals: Ints,
     sums: Ints,
 ) -> None:
-    """Add to each row of `sums` the count of that total less each move, one move a row."""
+    """Add to each row of `sums` the count of that total less each move, one move a row.
+
+    `x` is room for one total.
+    """
     k = len(width)
-    x = np.empty(k, np.int64)
     for move in range(len(moves)):
         for n in range(len(sums)):
             for j in range(k):

@@ -2,44 +2,76 @@
 
 The sums from a pair of nodes lie in a box. Take the gauge's tangent plane n near its centre, and
 let e be the most by which γ tops n at its corners. By convexity n·x ≤ γ(x) ≤ n·x + e all over the
-box. If that does not settle the pair, either a node is split, or, when the *slab* 1 − e ≤ n·x < 1 is
-thin, both nodes are projected on n. Then the sums on either side of the slab are counted in linear
-time, and only those inside it are looked up one by one.
+box. If that does not settle the pair, a node is split, until the *slab* 1 − e ≤ n·x < 1 is thin.
+Then both nodes are projected on n, the sums on either side of the slab are counted in linear time,
+and only those inside it are looked up one by one.
+
+numba notices changes to one file only, so the kernel and all that it inlines stay in this one.
+Positions are unsigned, which spares every access a test for a negative index.
 """
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
+from numpy import uintp
 from numpy.typing import NDArray
 
 from blockcheck.fast.chains import Floats, Indices
 from blockcheck.permutation.gauge import BITS, Table
 from blockcheck.permutation.kernels import inlined, kernel
-from blockcheck.permutation.kernels.trees import LEAF, Tree
+from blockcheck.permutation.kernels.trees import Tree
 
-_FUEL = 10**7  # in look-ups, or their worth; a fraction of a second
-_MAX_PROJECTED = 4096  # points of one node
-_PIECES = 1024
+_PIECES = 128
+_FUEL = 10**7  # points projected or looked up before a pause; a fraction of a second
+_BATCH = 4096  # points projected, or looked up, at once; more than two leaves have sums
+_BUCKETS = 4  # for each point
+_SLAB = 1.0  # a slab is thin enough if it should hold this many sums for each point, or fewer
+_UNROLLED = 4
 
 
 def shuffled_roots(first: Tree, turns: int) -> Iterator[Indices]:
     """Pieces of the job, as rows (σ, node, node), mixed so that each is typical of the whole."""
-    nodes = min(len(first.spans) // 2, 1 << (_PIECES // turns).bit_length())
+    nodes = min(len(first.spans) // 2, 1 << (8 * _PIECES // turns).bit_length())
     turn, node = np.divmod(np.random.default_rng(0).permutation(turns * nodes), nodes)
     roots = np.column_stack([turn, nodes + node, np.ones_like(turn)])
-    return iter(np.array_split(roots, min(len(roots), _PIECES // 8)))
+    return iter(np.array_split(roots, min(len(roots), _PIECES)))
+
+
+class _Batch(NamedTuple):
+    """Points to look up, and for each its cell and the bounds on its γ."""
+
+    points: Floats
+    cells: Indices
+    lower: Floats
+    upper: Floats
+
+
+class _Slab(NamedTuple):
+    """The heights n·a and n·σb; the b in order of height; and the pairs inside the slab."""
+
+    heights: Floats
+    starts: NDArray[np.uint32]
+    ranked: NDArray[np.uint32]
+    inside: NDArray[np.uint32]
 
 
 class Walk:
-    """A piece of the job, which can pause."""
+    """A piece of the job, which pauses once `capacity` sums are left open."""
 
     def __init__(
         self, first: Tree, second: Tree, turns: NDArray[np.int16], roots: Indices, capacity: int
     ) -> None:
-        self._fixed = (0,) * turns.shape[1], first, second, turns
+        k = turns.shape[1]
+        n = max(_BATCH, 2**k) + 24  # rows a power of two apart would collide in the cache
+        batch = _Batch(np.empty((k, n)), np.empty(n, np.intp), np.empty(n), np.empty(n))
+        lists = (np.zeros(shape, np.uint32) for shape in (_BUCKETS * n, n, (2, n)))
+        slab = _Slab(np.empty((2, n)), *lists)
+        box = np.empty((3, k))  # its centre, its half-widths, and n
+        self._fixed = (0,) * k, first, second, turns, batch, slab, box
         self._stack, self._top = np.zeros((len(roots) + 128, 3), np.intp), len(roots)
         self._stack[: len(roots)] = roots
-        self._unsettled = np.empty((capacity + LEAF**2, 3), np.intp)
+        self._open = np.empty((capacity + _BATCH, 3), np.intp)
 
     @property
     def finished(self) -> bool:
@@ -47,9 +79,9 @@ class Walk:
 
     def advance(self, table: Table) -> tuple[int, int, Indices]:
         """The hits, the sums settled, and σ, a and b for those that the table left open."""
-        state = self._stack, self._top, self._unsettled
-        self._top, hits, settled, left = _advance(*self._fixed, table, *state)
-        return hits, settled, self._unsettled[:left].T
+        state = self._stack, self._top, self._open
+        self._top, hits, visited, left = _advance(*self._fixed, table, *state)
+        return hits, visited - left, self._open[:left].T
 
 
 @kernel
@@ -58,182 +90,189 @@ def _advance(
     first: Tree,
     second: Tree,
     turns: NDArray[np.int16],
+    batch: _Batch,
+    slab: _Slab,
+    box: Floats,
     table: Table,
     stack: Indices,
     top: int,
     unsettled: Indices,
 ) -> tuple[int, int, int, int]:
     k = len(width)
-    bits, planes, children = table
-    (points_a, spans_a, boxes_a), (points_b, spans_b, boxes_b) = first, second
-    centre, half, normal, x = np.empty(k), np.empty(k), np.empty(k), np.empty(k)
-    heights_a, heights_b = np.empty(_MAX_PROJECTED), np.empty(_MAX_PROJECTED)
-    ranked, members = np.empty(_MAX_PROJECTED), np.empty(_MAX_PROJECTED, np.int32)
-    starts = np.empty(2 * _MAX_PROJECTED + 4, np.int32)
-    hits = settled = left = fuel = 0
-
-    while top and fuel < _FUEL and left + LEAF**2 <= len(unsettled):
-        top -= 1
+    hits = visited = left = fuel = 0
+    while top and fuel < _FUEL and left + _BATCH <= len(unsettled):
+        top, fuel = top - 1, fuel + (1 << k)
         turn, a, b = stack[top, 0], stack[top, 1], stack[top, 2]
-        start_a, start_b = spans_a[a, 0], spans_b[b, 0]
-        size_a, size_b = spans_a[a, 1] - start_a, spans_b[b, 1] - start_b
-        leaf_a, leaf_b = 2 * a >= len(spans_a), 2 * b >= len(spans_b)
-        fuel += 1 << k
+        start_a, start_b = first.spans[a, 0], second.spans[b, 0]
+        size_a, size_b = first.spans[a, 1] - start_a, second.spans[b, 1] - start_b
+        leaf_a, leaf_b = 2 * a >= len(first.spans), 2 * b >= len(second.spans)
 
-        extent_a = extent_b = 0.0
+        wider_a = 0.0
         for j in range(k):
-            x[j] = centre[j] = boxes_a[a, 0, j] + boxes_b[b, 0, turns[turn, j]]
-            half[j] = boxes_a[a, 1, j] + boxes_b[b, 1, turns[turn, j]]
-            extent_a, extent_b = extent_a + boxes_a[a, 1, j], extent_b + boxes_b[b, 1, j]
-        cell, _, _ = _look_up(width, x, bits, planes, children, 0.0)
-        height = reach = 0.0
-        for j in range(k):
-            rank = 0
-            for i in range(k):
-                rank += (centre[i] < centre[j]) | ((centre[i] == centre[j]) & (i < j))
-            normal[j] = planes[cell, rank]
-            height, reach = height + normal[j] * centre[j], reach + abs(normal[j]) * half[j]
-        if height - reach >= 1:
-            hits, settled = hits + size_a * size_b, settled + size_a * size_b
+            box[0, j] = first.boxes[a, 0, j] + second.boxes[b, 0, turns[turn, j]]
+            box[1, j] = first.boxes[a, 1, j] + second.boxes[b, 1, turns[turn, j]]
+            wider_a += first.boxes[a, 1, j] - second.boxes[b, 1, j]
+        lowest, highest, reach, bulge = _bound(k, box, batch, table)
+        if lowest >= 1 or highest < 1:
+            hits, visited = hits + size_a * size_b * (lowest >= 1), visited + size_a * size_b
             continue
 
-        # A slab any thicker would hold so many sums that splitting is cheaper.
-        thin = reach * (_SLAB * (size_a + size_b) + (_CORNER << k)) / (size_a * size_b)
-        if max(size_a, size_b) > _MAX_PROJECTED:
-            thin = -1.0
-        if leaf_a and leaf_b:
-            thin = np.inf
-        bulge = highest = 0.0
-        for corner in range(1, (1 << k) - 1):  # the other two differ from the centre by a shift
-            plane = 0.0
-            for j in range(k):
-                x[j] = centre[j] + half[j] * (2 * (corner >> j & 1) - 1)
-                plane += normal[j] * x[j]
-            _, _, upper = _look_up(width, x, bits, planes, children, reach * reach / 16)
-            bulge, highest = max(bulge, upper - plane), max(highest, upper)
-            if highest >= 1 and bulge > thin:
-                break
-        if highest < 1:
-            settled += size_a * size_b
-            continue
-
-        if bulge <= thin:
-            for n in range(size_a):
-                total = 0.0
-                for j in range(k):
-                    total += normal[j] * points_a[j, np.uintp(start_a + n)]
-                heights_a[n] = total
-            for n in range(size_b):
-                heights_b[n] = 0.0
-            floor = span = 0.0
-            for j in range(k):
-                row, weight = turns[turn, j], normal[j]
-                floor += weight * boxes_b[b, 0, row] - abs(weight) * boxes_b[b, 1, row]
-                span += 2 * abs(weight) * boxes_b[b, 1, row]
-                for n in range(size_b):
-                    heights_b[n] += weight * points_b[row, np.uintp(start_b + n)]
-            buckets = 2 * size_b
-            scale = buckets / (span + 1e-30)
-            _bucket_sort(heights_b, size_b, floor, scale, buckets, starts, ranked, members)
-
-            found, before = 0, left
-            for n in range(size_a):
-                needed = 1 - heights_a[n]
-                begin = starts[_bucket(needed - bulge, floor, scale, buckets)]
-                end = starts[_bucket(needed, floor, scale, buckets) + np.uintp(1)]
-                found += size_b - end
-                fuel += 1 + end - begin
-                for m in range(begin, end):
-                    found += ranked[m] >= needed
-                    if (ranked[m] < needed) & (ranked[m] >= needed - bulge):
-                        partner = np.uintp(start_b + members[m])
-                        for j in range(k):
-                            x[j] = points_a[j, start_a + n] + points_b[turns[turn, j], partner]
-                        _, lower, upper = _look_up(width, x, bits, planes, children, -1.0)
-                        found += lower >= 1
-                        if (lower < 1) & (upper >= 1):
-                            if left < len(unsettled):
-                                unsettled[left, 0], unsettled[left, 1] = turn, start_a + n
-                                unsettled[left, 2] = partner
-                            left += 1
-                if left > len(unsettled):
-                    break
-            if left <= len(unsettled):
-                hits, settled = hits + found, settled + size_a * size_b - (left - before)
+        thin = size_a * size_b * bulge <= reach * _SLAB * (size_a + size_b + 4 * (1 << k))
+        if (leaf_a and leaf_b) or (thin and max(size_a, size_b) <= _BATCH):
+            _project(k, first.points, start_a, size_a, turns, 0, box, slab.heights, 0)
+            _project(k, second.points, start_b, size_b, turns, turn, box, slab.heights, 1)
+            beyond, inside = _cut(slab, size_a, size_b, bulge)
+            fuel += size_a + size_b + inside
+            if inside <= _BATCH:
+                for n in range(inside):
+                    slab.inside[1, n] = slab.ranked[slab.inside[1, n]]
+                    at_a, at_b = (
+                        uintp(start_a + slab.inside[0, n]),
+                        uintp(start_b + slab.inside[1, n]),
+                    )
+                    for j in range(k):
+                        turned = second.points[uintp(turns[turn, j]), at_b]
+                        batch.points[j, n] = first.points[j, at_a] + turned
+                _look_up(k, batch, inside, table, -1.0)
+                for n in range(inside):
+                    beyond += batch.lower[n] >= 1
+                    if (batch.lower[n] < 1) & (batch.upper[n] >= 1):
+                        unsettled[left, 0], unsettled[left, 1] = turn, start_a + slab.inside[0, n]
+                        unsettled[left, 2], left = start_b + slab.inside[1, n], left + 1
+                hits, visited = hits + beyond, visited + size_a * size_b
                 continue
-            left = before  # too many for the list: forget them, and split
 
-        split_a = leaf_b or (not leaf_a and extent_a > extent_b)
+        split_a = leaf_b or (not leaf_a and wider_a > 0)
         for child in range(2):
             stack[top, 0] = turn
             stack[top, 1], stack[top, 2] = (2 * a + child, b) if split_a else (a, 2 * b + child)
             top += 1
-    return top, hits, settled, left
-
-
-_SLAB = 1.0
-_CORNER = 4
+    return top, hits, visited, left
 
 
 @inlined
-def _look_up(
-    width: tuple[int, ...],
-    x: Floats,
-    bits: int,
-    planes: Floats,
-    children: NDArray[np.int32],
-    enough: float,
-) -> tuple[np.uintp, float, float]:
-    """Sort x; return its cell and bounds on γ, `enough` apart or, if that is negative, clear of 1."""
-    k = len(width)
+def _bound(k: int, box: Floats, batch: _Batch, table: Table) -> tuple[float, float, float, float]:
+    """Set n. Return bounds on γ over the box, how far n·x strays from the centre's, and e."""
+    # γ ignores a common shift, and so the corners that are all up or all down are not extreme.
+    # The centre takes the place of the first.
+    corners, size = (1 << k) - 1, 0.0
+    for j in range(k):
+        for corner in range(corners):
+            batch.points[j, corner] = box[0, j] + box[1, j] * (2 * (corner >> j & 1) - 1)
+        batch.points[j, 0] = box[0, j]
+        size += box[1, j] * abs(table.planes[0, j])
+    _look_up(k, batch, corners, table, size * size / 16)
+
+    height = reach = 0.0
+    for j in range(k):
+        rank = 0
+        for i in range(k):
+            rank += (box[0, i] < box[0, j]) | ((box[0, i] == box[0, j]) & (i < j))
+        box[2, j] = table.planes[uintp(batch.cells[0]), uintp(rank)]
+        height, reach = height + box[2, j] * box[0, j], reach + abs(box[2, j]) * box[1, j]
+    highest = bulge = 0.0
+    for corner in range(1, corners):
+        plane = height
+        for j in range(k):
+            plane += box[2, j] * box[1, j] * (2 * (corner >> j & 1) - 1)
+        highest, bulge = max(highest, batch.upper[corner]), max(bulge, batch.upper[corner] - plane)
+    return height - reach, highest, reach, bulge
+
+
+@inlined
+def _project(
+    k: int,
+    points: Floats,
+    start: int,
+    size: int,
+    turns: NDArray[np.int16],
+    turn: int,
+    box: Floats,
+    heights: Floats,
+    side: int,
+) -> None:
+    for n in range(size):
+        heights[side, n] = 0.0
+    for j in range(k):
+        row, weight = uintp(turns[turn, j]), box[2, j]
+        for n in range(size):
+            heights[side, n] += weight * points[row, uintp(start + n)]
+
+
+@inlined
+def _cut(slab: _Slab, size_a: int, size_b: int, bulge: float) -> tuple[int, int]:
+    """Count the sums beyond the slab, and list those that may be in it, if there is room."""
+    heights, starts, ranked, inside = slab
+    buckets = _BUCKETS * size_b
+    low = high = heights[1, 0]
+    for n in range(size_b):
+        low, high = min(low, heights[1, n]), max(high, heights[1, n])
+    floor, scale = low, buckets / (high - low + 1e-30)
+    for bucket in range(buckets + 3):
+        starts[bucket] = 0
+    for n in range(size_b):
+        starts[_bucket(heights[1, n], floor, scale, buckets)] += 1
+    running = 0
+    for bucket in range(buckets + 3):
+        running += starts[bucket]
+        starts[bucket] = running
+    for n in range(size_b):
+        home = _bucket(heights[1, n], floor, scale, buckets)
+        starts[home] -= 1
+        ranked[starts[home]] = n
+
+    beyond = listed = 0
+    for n in range(size_a):
+        needed = 1 - heights[0, n]
+        begin = np.intp(starts[_bucket(needed - bulge, floor, scale, buckets)])
+        end = np.intp(starts[_bucket(needed, floor, scale, buckets) + uintp(1)])
+        if listed + end - begin > _BATCH:
+            return 0, _BATCH + 1
+        # To write a few too many is quicker than to guess at a branch.
+        for m in range(_UNROLLED):
+            inside[0, uintp(listed + m)], inside[1, uintp(listed + m)] = n, begin + m
+        for m in range(_UNROLLED, end - begin):
+            inside[0, uintp(listed + m)], inside[1, uintp(listed + m)] = n, begin + m
+        beyond, listed = beyond + size_b - end, listed + end - begin
+    return beyond, listed
+
+
+@inlined
+def _bucket(height: float, floor: float, scale: float, buckets: int) -> uintp:
+    """Rounding keeps this monotone in the height, which is all that the count relies on."""
+    return uintp(int(min(max((height - floor) * scale + 1, 0.0), buckets + 1.0)))
+
+
+@inlined
+def _look_up(k: int, batch: _Batch, count: int, table: Table, enough: float) -> None:
+    """Sort the points and bound γ: to within `enough` or, if that is negative, clear of 1."""
+    x, cells, lower, upper = batch
+    bits, planes, children = table
     for stop in range(1, k):
         for j in range(stop, 0, -1):
-            x[j - 1], x[j] = min(x[j - 1], x[j]), max(x[j - 1], x[j])
-    extent = max(x[k - 1] - x[0], 1e-280)
-    scale, shift, number = (2.0**BITS - 2.0**-8) / extent, BITS - bits, 0
+            for n in range(count):
+                x[j - 1, n], x[j, n] = min(x[j - 1, n], x[j, n]), max(x[j - 1, n], x[j, n])
+    for n in range(count):
+        cells[n] = _digits(k, x, n, BITS - bits, bits)
+    for n in range(count):
+        cell, shift = uintp(cells[n]), BITS - bits
+        while True:
+            low = 0.0
+            for j in range(k):
+                low += planes[cell, j] * x[j, n]
+            high = low + planes[cell, k] * max(x[k - 1, n] - x[0, n], 1e-280)
+            done = (low >= 1) | (high < 1) if enough < 0 else high - low < enough
+            if done or not children[cell]:
+                break
+            shift -= 1
+            cell = uintp(children[cell] + _digits(k, x, n, shift, 1))
+        cells[n], lower[n], upper[n] = cell, low, high
+
+
+@inlined
+def _digits(k: int, x: Floats, n: int, shift: int, bits: int) -> int:
+    """So many bits from each inner coordinate of a sorted point, side by side."""
+    scale, number = (2.0**BITS - 2.0**-8) / max(x[k - 1, n] - x[0, n], 1e-280), 0
     for j in range(1, k - 1):
-        number = number << bits | int((x[j] - x[0]) * scale) >> shift
-    while True:
-        cell, lower = np.uintp(number), 0.0
-        for j in range(k):
-            lower += planes[cell, j] * x[j]
-        upper = lower + planes[cell, k] * extent
-        done = (lower >= 1) | (upper < 1) if enough < 0 else upper - lower < enough
-        if done or not children[cell]:
-            return cell, lower, upper
-        shift, number = shift - 1, 0
-        for j in range(1, k - 1):
-            number = number << 1 | int((x[j] - x[0]) * scale) >> shift & 1
-        number += children[cell]
-
-
-@inlined
-def _bucket(height: float, floor: float, scale: float, buckets: int) -> np.uintp:
-    """Rounding keeps this monotone in the height, which is all that the count relies on."""
-    return np.uintp(int(min(max((height - floor) * scale + 1, 0.0), buckets + 1.0)))
-
-
-@inlined
-def _bucket_sort(
-    heights: Floats,
-    size: int,
-    floor: float,
-    scale: float,
-    buckets: int,
-    starts: NDArray[np.int32],
-    ranked: Floats,
-    members: NDArray[np.int32],
-) -> None:
-    """Leave the heights of bucket i in ranked[starts[i]:starts[i + 1]]."""
-    for i in range(buckets + 3):
-        starts[i] = 0
-    for n in range(size):
-        starts[_bucket(heights[n], floor, scale, buckets)] += 1
-    running = 0
-    for i in range(buckets + 3):
-        running += starts[i]
-        starts[i] = running
-    for n in range(size):
-        bucket = _bucket(heights[n], floor, scale, buckets)
-        starts[bucket] -= 1
-        ranked[np.uintp(starts[bucket])], members[np.uintp(starts[bucket])] = heights[n], n
+        number = number << bits | int((x[j, n] - x[0, n]) * scale) >> shift & (1 << bits) - 1
+    return number
