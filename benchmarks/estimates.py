@@ -56,9 +56,8 @@ def main() -> None:
             f"expected {plan.seconds:5.1f} s, took {seconds:5.1f} s",
             flush=True,
         )
-    print(
-        f"time over estimate: {min(ratios):.2f} to {max(ratios):.2f}, median {np.median(ratios):.2f}"
-    )
+    least, median, most = np.quantile(ratios, [0, 0.5, 1])
+    print(f"time over estimate: {least:.2f} to {most:.2f}, median {median:.2f}")
 
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ HOPELESS_SECONDS = 86_400
 
 _UNCOMPILED_SECONDS = 2  # up to here NumPy is quicker than compiling a kernel for the first time
 _LOADING_SECONDS = 0.7  # numba, and a kernel from its cache
+_WALK = {2: 0.0, 3: 3e-8, 4: 3e-8, 5: 6e-8, 6: 6e-8, 7: 6e-8}  # by k
 _DRAWS = 99_999, 9_999, 999
 
 
@@ -110,17 +111,15 @@ def _in_halves(region: Region) -> Plan:
     small, large = sorted(_float(halves.size_of(half)) for half in halves.deal(region.rows))
     pairs = turns * small * large
     shared = _verdict_seconds(region, pairs) + region.face_share() * pairs * region.cost
-    seconds = pairs * 2e-8 * k
+    shared += 6e-8 * k * turns
+    seconds = pairs * 2.5e-8 * k
     if compiled := seconds > _UNCOMPILED_SECONDS:
-        # The surface cuts about pairs^((k−2)/(k−1)) cells, and slabs take a little off that power.
+        # Slabs leave about this power of the pairs to be touched.
         walk = 1.5e-7 * turns * (small + large) + _WALK[min(k, 7)] * pairs ** (1 - 1 / k)
         seconds = _LOADING_SECONDS + 5e-7 * (small + large) + min(walk, 3e-9 * k * pairs)
-        shared += 3e-6 * 2**k * pairs ** (1 - 2 / k) / 8 * isinstance(region, SquaresRegion) / 8
+        seconds += 5e-8 * 2**k * pairs ** (1 - 2 / k)  # the upkeep of the gauge
     memory = (small + large) * (16 * k + 16) + turns * (6 * k + 60)
     return Plan("halves", compiled, seconds + shared, memory)
-
-
-_WALK = {2: 0.0, 3: 2e-8, 4: 3e-8, 5: 6e-8, 6: 8e-8, 7: 1e-7}
 
 
 def _verdict_seconds(region: Region, points: float) -> float:

@@ -11,7 +11,7 @@ Positions are unsigned, which spares every access a test for a negative index.
 """
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy import uintp
@@ -224,8 +224,8 @@ def _cut(slab: _Slab, size_a: int, size_b: int, bulge: float) -> tuple[int, int]
     beyond = listed = 0
     for n in range(size_a):
         needed = 1 - heights[0, n]
-        begin = np.intp(starts[_bucket(needed - bulge, floor, scale, buckets)])
-        end = np.intp(starts[_bucket(needed, floor, scale, buckets) + uintp(1)])
+        begin: Any = np.intp(starts[_bucket(needed - bulge, floor, scale, buckets)])
+        end: Any = np.intp(starts[_bucket(needed, floor, scale, buckets) + uintp(1)])
         if listed + end - begin > _BATCH:
             return 0, _BATCH + 1
         # To write a few too many is quicker than to guess at a branch.
