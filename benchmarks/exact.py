@@ -1,6 +1,6 @@
 """Exact p-values of Λ, timed in units of S: SciPy's time for the exact F test on a 5 × 4 table.
 
-Each table runs in a fresh process, so its time includes loading the compiled kernels from their
+Each table runs in a fresh process, so its time includes loading numba and the kernels from their
 cache. Each count is also held against ten million Monte Carlo draws. Needs a POSIX system.
 
 Usage: python benchmarks/exact.py [--only WORD] [TABLE.csv ...]
@@ -12,6 +12,7 @@ import resource
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from fractions import Fraction
+from importlib import import_module
 from pathlib import Path
 from time import perf_counter
 from typing import NamedTuple
@@ -91,13 +92,15 @@ def scipy_seconds(design: Design) -> float:
 def compile_kernels(k: int) -> None:
     from blockcheck.permutation import halves, lattice, statistics, workers
 
-    region = statistics.region_of((tuple(range(k)),) * 2, "f")
+    region = statistics.region_of((tuple(range(k)),) * (3 if k < 8 else 2), "f")
     for route in halves, lattice:
         route.count(region, workers.Workers(), compiled=True)
 
 
 def measure(case: Case) -> tuple[float, float, float, float]:
     """The seconds, the peak gigabytes, p, and how many standard errors Monte Carlo is from p."""
+    for module in "blockcheck.oracle", "scipy.special":  # S leaves out its imports too
+        import_module(module)
     method, start = "monte-carlo" if case.draws else "exact", perf_counter()
     p = permutation_test(case.design, method=method, rng=0, draws=case.draws).pvalue
     seconds = perf_counter() - start

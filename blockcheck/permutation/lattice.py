@@ -1,61 +1,37 @@
 """Exact counting for recorded data: convolve the blocks over the lattice of sorted totals.
 
-Let f(T) be the number of arrangements of the blocks so far whose totals are T, in that order. It is
-symmetric, so only sorted T are stored, and one more block a gives f′(T) = Σ_π f(sort(T − πa)).
-Counts are held in as many int64 limbs as they need.
+Given the totals T of the first blocks, let g(T) be the number of ways to arrange the rest so that
+the statistic reaches its threshold. It is symmetric, so only sorted T are stored. After the last
+block g is 0 or 1, and a step back over a block a gives Σ_π g(sort(T + πa)). The answer is g at the
+first block. Counts are held in as many int64 limbs as they need.
 """
 
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
-from typing import TypeAlias
+from math import prod
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from blockcheck.design import WholeRows
+from blockcheck.design import WholeRows, column_totals
 from blockcheck.permutation.arrangements import number_of_orders, orders
-from blockcheck.permutation.gauge import Classifier, classifier
-from blockcheck.permutation.region import BELOW, PRESUMED, Count, Region, sort_columns
+from blockcheck.permutation.gauge import classifier
+from blockcheck.permutation.region import (
+    BELOW,
+    PRESUMED,
+    Count,
+    Region,
+    Verdicts,
+    Wholes,
+    sort_columns,
+)
+from blockcheck.permutation.trie import Ints, Trie
 from blockcheck.permutation.workers import Workers, batch_size, slices
 
-Ints: TypeAlias = NDArray[np.int64]
-Pull: TypeAlias = Callable[[Ints, Ints, Ints, Ints, Ints, Ints], None]
-
-
-class Lattice:
-    """The sorted whole totals that `extreme` majorizes, numbered in dictionary order.
-
-    They are the leaves of a trie whose level l fixes T_l. A node's children are consecutive, so the
-    child for the value v is number `base[node] + v`; the leaves count from 0 again.
-    """
-
-    def __init__(self, extreme: Ints) -> None:
-        #: The least that the l smallest totals can sum to; the last entry is the sum of all.
-        self.least: Ints = np.cumsum(extreme)
-        k, nodes = len(self.least), 0
-        self._firsts: list[Ints] = []
-        self._bases: list[Ints] = []
-        last = before = np.zeros(1, np.int64)
-        for l in range(k - 1):
-            low = np.maximum(last, self.least[l] - before)
-            sizes = (self.least[-1] - before) // (k - l) - low + 1
-            self._firsts.append(np.cumsum(sizes) - sizes)
-            self._bases.append(self._firsts[-1] - low)
-            self.size = int(sizes.sum())
-            if l < k - 2:
-                last = np.arange(self.size) - self._bases[-1].repeat(sizes)
-                before = before.repeat(sizes) + last
-        inner = [base + (nodes := nodes + len(base)) for base in self._bases[:-1]]
-        self.base: Ints = np.concatenate([*inner, self._bases[-1]])
-
-    def totals(self, numbers: range) -> Ints:
-        node, columns = np.arange(numbers.start, numbers.stop), []
-        for first, base in zip(self._firsts[::-1], self._bases[::-1], strict=True):
-            parent = np.searchsorted(first, node, "right") - 1
-            columns.append(node - base[parent])
-            node = parent
-        return np.array([*columns[::-1], self.least[-1] - sum(columns)])
+Limbs: TypeAlias = NDArray[np.signedinteger[Any]]  # a row for each total
+Pull: TypeAlias = Callable[[Ints, Ints, Limbs, Ints, Ints], None]
 
 
 def in_order(rows: WholeRows) -> WholeRows:
@@ -68,91 +44,124 @@ def limb_bits(rows: WholeRows) -> int:
     return 62 - max(map(number_of_orders, rows)).bit_length()
 
 
-def count(region: Region, workers: Workers, *, compiled: bool) -> Count:
-    rows, pull = in_order(region.rows), _compiled_pull() if compiled else _pull
-    bits, ways = limb_bits(rows), number_of_orders(rows[0])
-    *stages, last_stage = _stages(rows, workers)
-    extreme, lattice = np.array(rows[0]), Lattice(np.array(rows[0]))
-    counts = np.zeros((lattice.size, 1), np.int64)
-    counts[0] = 1  # the block itself comes first
-    for row, stage in zip(rows[1:], stages, strict=True):
-        ways, extreme = ways * number_of_orders(row), extreme + row
-        grown = Lattice(extreme)
-        fresh = np.zeros((grown.size, ways.bit_length() // bits + 1), np.int64)
-        moves = np.array(row)[orders(row)]
-        step = partial(_convolve, partial(pull, moves, lattice.least, lattice.base, counts), bits)
-        size = (2**22 if compiled else 2**16) / moves.shape[1] / fresh.shape[1]
-        stage.run(partial(step, grown, fresh), slices(grown.size, min(size, 2**15)), grown.size)
-        lattice, counts = grown, fresh
+def count(region: Region, workers: Workers, *, compiled: bool, giant: bool = False) -> Count:
+    """`giant` keeps the widest block off the lattice, and tries each of its orders in turn."""
+    rows = in_order(region.rows)
+    steps = rows[:-1] if giant else rows
+    trie, verdicts_part = Trie(np.array(column_totals(steps))), 0.7 if giant else 0.2
+    judging, stepping = workers.part(0, verdicts_part), workers.part(verdicts_part, 1)
+    if giant:
+        hits, presumed = _by_orders(region, trie, rows[-1], judging)
+    else:
+        hits, presumed = _by_lines(region, trie, judging)
+    back = partial(
+        _step_back, steps, trie, _compiled_pull() if compiled else _pull, limb_bits(rows)
+    )
+    halfway = 0.5 if presumed.any() else 1.0
+    return Count(
+        back(hits, stepping.part(0, halfway)),
+        back(presumed, stepping.part(halfway, 1)) if halfway < 1 else 0,
+        prod(map(number_of_orders, rows[1:])),
+    )
 
-    weigh = partial(_weigh, region, classifier(region), lattice, counts, bits)
-    tally = last_stage.run(weigh, slices(lattice.size, batch_size(region)), ways)
-    if tally.total != ways:
-        raise AssertionError(f"the lattice holds {tally.total} arrangements, not {ways}")
-    return tally
+
+def _by_lines(region: Region, trie: Trie, workers: Workers) -> tuple[Limbs, Limbs]:
+    """Each total on a line majorizes the next, so bisection finds the last that is a hit."""
+    judge, lines = _judge(region), trie.lines
+    ends, last = lines[:-1].copy(), np.zeros(len(lines) - 1, np.int8)
+
+    def bisect(some: range) -> Iterator[Count]:
+        low, verdict = ends[some.start : some.stop], last[some.start : some.stop]
+        high = lines[some.start + 1 : some.stop + 1].copy()
+        while (open_ := np.flatnonzero(low < high)).size:
+            middle = (low[open_] + high[open_]) // 2
+            found = judge(trie.totals(middle))
+            hit = found != BELOW
+            low[open_[hit]], verdict[open_[hit]] = middle[hit] + 1, found[hit]
+            high[open_[~hit]] = middle[~hit]
+            yield Count()
+        yield Count(total=len(some))
+
+    workers.run(bisect, slices(len(ends), batch_size(region)), len(ends))
+    runs = np.column_stack([ends - lines[:-1], lines[1:] - ends]).ravel()
+    presumed = np.zeros((trie.size, 1), np.int8)
+    presumed[ends[last == PRESUMED] - 1] = 1
+    return np.tile(np.array([1, 0], np.int8), len(ends)).repeat(runs)[:, None], presumed
+
+
+def _by_orders(
+    region: Region, trie: Trie, row: tuple[int, ...], workers: Workers
+) -> tuple[Limbs, Limbs]:
+    judge, moves = _judge(region), region.wholes(row)[orders(row)]
+    hits, presumed = np.zeros((2, trie.size, 1), np.int64)
+
+    def try_orders(some: range) -> Iterator[Count]:
+        totals, here = trie.totals(np.array(some)), slice(some.start, some.stop)
+        for part in slices(moves.shape[1], batch_size(region)):
+            sums = totals[:, :, None] + moves[:, None, part.start : part.stop]
+            verdicts = judge(sums.reshape(region.k, -1)).reshape(len(some), -1)
+            hits[here, 0] += np.sum(verdicts != BELOW, axis=1)
+            presumed[here, 0] += np.sum(verdicts == PRESUMED, axis=1)
+            yield Count(total=verdicts.size)
+
+    pieces = slices(trie.size, batch_size(region) / moves.shape[1])
+    workers.run(try_orders, pieces, trie.size * moves.shape[1])
+    return hits, presumed
+
+
+def _judge(region: Region) -> Callable[[Wholes], Verdicts]:
+    classify = classifier(region)
+    return lambda totals: classify(region.points(totals), lambda which: totals[:, which])
+
+
+def _step_back(
+    rows: WholeRows, trie: Trie, pull: Pull, bits: int, counts: Limbs, workers: Workers
+) -> int:
+    extreme, most = np.array(column_totals(rows)), int(counts.max())
+    for row, stage in zip(rows[:0:-1], _stages(rows, workers), strict=True):
+        extreme, most = extreme - row, most * number_of_orders(row)
+        earlier, moves = Trie(extreme), np.array(row)[orders(row)]
+        # Of the first block's lattice only the block itself, which comes first, is needed.
+        size = earlier.size if extreme[-1] > rows[0][-1] else 1
+        sums = np.zeros((size, most.bit_length() // bits + 1), np.int64)
+        batch = (2**16 if pull is _pull else 2**22) / moves.shape[1] / sums.shape[1]
+        fill = partial(_fill, partial(pull, moves, trie.base, counts), bits, earlier, sums)
+        stage.run(fill, slices(size, min(batch, 2**14)), size)
+        trie, counts = earlier, sums
+    return sum(limb << (bits * n) for n, limb in enumerate(counts[0].tolist()))
 
 
 def _stages(rows: WholeRows, workers: Workers) -> list[Workers]:
-    """One for each block after the first, and one for the verdicts, by the volume of each."""
-    widths = np.cumsum([row[-1] for row in rows])
-    work = np.cumsum((np.append(widths[1:], widths[-1]) / widths[-1]) ** (len(rows[0]) - 1))
-    return [workers.part(start, stop) for start, stop in pairwise([0, *work / work[-1]])]
+    """One for each step back, in proportion to the volume of its lattice."""
+    widths = np.cumsum([row[-1] for row in rows[:-1]])[::-1]
+    work = np.cumsum((widths / widths[:1]) ** (len(rows[0]) - 1))
+    return [workers.part(start, stop) for start, stop in pairwise([0, *work / work[-1:]])]
 
 
-def _convolve(
-    pull: Callable[[Ints, Ints], None], bits: int, lattice: Lattice, counts: Ints, numbers: range
+def _fill(
+    pull: Callable[[Ints, Ints], None], bits: int, trie: Trie, counts: Ints, some: range
 ) -> Iterator[Count]:
-    sums = counts[numbers.start : numbers.stop]
-    pull(lattice.totals(numbers), sums)
+    sums = counts[some.start : some.stop]
+    pull(trie.totals(np.arange(some.start, some.stop)), sums)
     for limb in range(sums.shape[1] - 1):
         sums[:, limb + 1] += sums[:, limb] >> bits
         sums[:, limb] &= (1 << bits) - 1
-    yield Count(total=len(numbers))
+    yield Count(total=len(some))
 
 
-def _pull(moves: Ints, least: Ints, base: Ints, counts: Ints, totals: Ints, sums: Ints) -> None:
-    """Add to `sums` the count of each total less each move. `kernels.pull` is this, compiled."""
-    node = before = np.zeros((1, 1), np.int64)
-    inside = np.ones((1, 1), bool)
-    for l, values in enumerate(sort_columns(totals[:, None] - moves[:, :, None])[:-1]):
-        before = before + values
-        inside = inside & (before >= least[l])
-        node = (base[node] + values) * inside
-    sums[:, : counts.shape[1]] += np.sum(counts[node] * inside[..., None], axis=0)
+def _pull(moves: Ints, base: Ints, counts: Limbs, totals: Ints, sums: Ints) -> None:
+    """Add to `sums` the counts at each total plus each move."""
+    node = np.zeros((1, 1), np.int64)
+    for values in sort_columns(totals[:, None] + moves[:, :, None])[:-1]:
+        node = base.take(node) + values
+    sums[:, : counts.shape[1]] += counts.take(node, axis=0).sum(axis=0)
 
 
 def _compiled_pull() -> Pull:
     from blockcheck.permutation.kernels.convolution import pull
 
-    def call(moves: Ints, *rest: Ints) -> None:
-        k = len(moves)
-        pull((0,) * k, np.empty(k + 16, np.int64), np.ascontiguousarray(moves.T), *rest)
+    def call(moves: Ints, base: Ints, counts: Limbs, totals: Ints, sums: Ints) -> None:
+        scratch, rows = np.empty((len(moves), 264), np.int64), np.ascontiguousarray(moves.T)
+        pull((0,) * len(moves), scratch, rows, base, np.ascontiguousarray(counts), totals, sums)
 
     return call
-
-
-def _weigh(
-    region: Region, classify: Classifier, lattice: Lattice, counts: Ints, bits: int, numbers: range
-) -> Iterator[Count]:
-    limbs = counts[numbers.start : numbers.stop]
-    occupied = limbs.any(axis=1)
-    totals, limbs = lattice.totals(numbers)[:, occupied], limbs[occupied]
-    verdicts = classify(region.points(totals), lambda which: totals[:, which])
-    # A sorted total stands for all its distinct orders, whose number depends only on its ties.
-    ties = np.packbits(np.diff(totals, axis=0) == 0, axis=0)
-    kinds = np.vstack([verdicts.view(np.uint8), ties])
-    order = np.lexsort(kinds)
-    starts = np.flatnonzero(np.any(np.diff(kinds[:, order], axis=1, prepend=-1), axis=0))
-    for members in np.split(order, starts)[1:]:
-        ways = _sum(limbs[members], bits) * number_of_orders(totals[:, members[0]].tolist())
-        verdict = int(verdicts[members[0]])
-        yield Count(ways * (verdict != BELOW), ways * (verdict == PRESUMED), ways)
-    yield Count()
-
-
-def _sum(limbs: Ints, bits: int) -> int:
-    """By halves of limbs, so that no sum overflows."""
-    low, high = (half.sum(axis=0).tolist() for half in (limbs & (2**31 - 1), limbs >> 31))
-    return sum(
-        (a + (z << 31)) << (bits * n) for n, (a, z) in enumerate(zip(low, high, strict=True))
-    )

@@ -6,18 +6,18 @@ Seconds are those of two cores of an ordinary processor. The constants are fitte
 
 import os
 from dataclasses import dataclass
-from math import factorial, inf, log
+from math import factorial, inf, log, log2
 from typing import Literal
 
 import numpy as np
 
 from blockcheck.display import duration, show
 from blockcheck.errors import LimitError
-from blockcheck.fast.chains import Floats
 from blockcheck.permutation import halves, lattice
 from blockcheck.permutation.arrangements import number_of_orders
 from blockcheck.permutation.region import Region
 from blockcheck.permutation.squares import SquaresRegion
+from blockcheck.permutation.trie import estimated_sizes
 
 QUICK_SECONDS, QUICK_BYTES = 10, 2e9  # up to here, "auto" counts exactly
 HOPELESS_SECONDS = 86_400
@@ -36,6 +36,7 @@ class Plan:
     compiled: bool
     seconds: float
     memory: float
+    giant: bool = False
 
     @property
     def is_quick(self) -> bool:
@@ -51,7 +52,7 @@ def plan(region: Region) -> Plan:
     """The quickest route that fits, or failing that the quickest."""
     if sum(row[-1] > 0 for row in region.rows) < 2 or region.everything():
         return Plan("lattice", False, 0, 0)
-    plans = _on_lattice(region), _in_halves(region)
+    plans = _on_lattice(region, giant=False), _on_lattice(region, giant=True), _in_halves(region)
     return min(plans, key=lambda p: (not p.is_quick, p.memory > _memory_limit(), p.seconds))
 
 
@@ -72,36 +73,30 @@ def sampling_seconds(region: Region, draws: int) -> float:
     return n * (5e-8 + cells * (3e-9 if region.k <= 7 else 1e-8)) + _verdict_seconds(region, n)
 
 
-def _on_lattice(region: Region) -> Plan:
+def _on_lattice(region: Region, *, giant: bool) -> Plan:
     rows, k = lattice.in_order(region.rows), region.k
-    ways = [number_of_orders(row) for row in rows]
-    if region.span > 2**40 or max(ways) > 2**40:
+    steps, ways = rows[:-1] if giant else rows, [number_of_orders(row) for row in rows]
+    if sum(row[-1] for row in steps) > 2**40 or max(ways) > 2**40:
         return Plan("lattice", True, inf, inf)
-    steps = np.unique(np.linspace(0, len(rows) - 1, 33).astype(int))
-    logs = _log_lattice_sizes(np.cumsum(np.array(rows, float), axis=0)[steps])
-    sizes = np.exp(np.minimum(np.interp(np.arange(len(rows)), steps, logs), 500))
-    limbs = 1 + np.cumsum(np.log2(ways)) // lattice.limb_bits(rows)
-    moves = (sizes * ways)[1:]
-    shared = _verdict_seconds(region, sizes[-1]) + 1e-3 * len(rows) + 1e-7 * k * max(ways)
-    shared += np.sum(sizes * (6e-9 * k + 4e-9 * limbs)) + sizes[-1] * 1e-7
-    seconds = np.sum(moves * (4e-9 * k + 5e-9 * limbs[1:]))
+    sampled = np.unique(np.linspace(0, len(steps) - 1, 33).astype(int))
+    lines, leaves = estimated_sizes(np.cumsum(np.array(steps, float), axis=0)[sampled])
+    sizes = np.exp(np.interp(np.arange(len(steps)), sampled, np.log(leaves)))
+    if giant:
+        judged = met = leaves[-1] * ways[-1]
+    else:
+        judged, met = lines[-1] * log2(1 + leaves[-1] / lines[-1]), leaves[-1]
+    shared = judged * 3e-8 * k + _verdict_seconds(region, met) + leaves[-1] * 1e-9
+
+    sizes[0], ahead = 1, np.cumsum(np.log2(ways)[::-1])[::-1]
+    sizes, limbs = sizes[:-1], 1 + ahead[1 : len(steps)] // lattice.limb_bits(rows)
+    moves = sizes * ways[1 : len(steps)]
+    shared += np.sum(sizes * (3e-9 * k + 3e-9 * limbs)) + 1e-3 * len(rows) + 1e-7 * k * max(ways)
+    seconds = np.sum(moves * (3e-9 * k + 3e-9 * limbs))
     if compiled := seconds > _UNCOMPILED_SECONDS:
-        seconds = _LOADING_SECONDS + np.sum(moves * (2.5e-10 * k**2 + 4e-10 * limbs[1:]))
-    memory = sizes[-1] * (16 * limbs[-1] + 4) + 30 * k * max(ways)
-    return Plan("lattice", bool(compiled), float(seconds + shared), float(memory))
-
-
-def _log_lattice_sizes(extremes: Floats) -> Floats:
-    """Knuth's estimate of each trie: the mean product of the branchings along fixed paths."""
-    least, k = np.cumsum(extremes, axis=1).T[:, :, None], extremes.shape[1]
-    last = before = logs = np.zeros((len(extremes), 256))
-    for l in range(k - 1):
-        low = np.maximum(last, least[l] - before)
-        branches = (least[-1] - before) // (k - l) - low + 1
-        last = low + np.floor(branches * (np.arange(1, 257) * (l + 2.5) ** 0.5 % 1))
-        before, logs = before + last, logs + np.log(branches)
-    mean: Floats = np.logaddexp.reduce(logs, axis=1) - log(256)
-    return mean
+        seconds = _LOADING_SECONDS + np.sum(moves * (1.2e-10 * k**2 + 5e-10 * limbs))
+    memory = leaves[-1] * (16 if giant else 2) + 120 * lines[-1] + 30 * k * max(ways)
+    memory += 16 * np.max(sizes * limbs, initial=0)
+    return Plan("lattice", bool(compiled), float(seconds + shared), float(memory), giant)
 
 
 def _in_halves(region: Region) -> Plan:

@@ -103,7 +103,8 @@ def _exact(
         only = region.wholes([column_totals(region.rows)])
         count, how = Count.of(region.judge(only)), "all have the same statistic"
     elif plan.route == "lattice":
-        count, how = lattice.count(region, team, compiled=plan.compiled), "counted on a lattice"
+        count = lattice.count(region, team, compiled=plan.compiled, giant=plan.giant)
+        how = "counted on a lattice"
     else:
         count, how = halves.count(region, team, compiled=plan.compiled), "counted in two halves"
     arrangements = factorial(region.k) ** len(region.rows)

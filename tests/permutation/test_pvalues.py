@@ -16,7 +16,7 @@ from blockcheck import (
     permutation_test,
     read_design,
 )
-from blockcheck.permutation import lattice, planning
+from blockcheck.permutation import planning, trie
 from blockcheck.permutation.region import Count
 from blockcheck.permutation.workers import Workers
 from tests.known import ANSWERS, ROOT, table
@@ -62,8 +62,8 @@ def test_counts_too_large_for_memory_are_refused(monkeypatch):
     "extreme", [[0, 900], [0, 3, 800], [0, 70, 90, 300], [0, 9, 20, 22, 40, 70]]
 )
 def test_the_size_of_a_lattice_is_estimated_well(extreme):
-    (estimate,) = np.exp(planning._log_lattice_sizes(np.array([extreme], float)))
-    assert estimate == pytest.approx(lattice.Lattice(np.array(extreme)).size, rel=0.2)
+    _, (estimate,) = trie.estimated_sizes(np.array([extreme], float))
+    assert estimate == pytest.approx(trie.Trie(np.array(extreme)).size, rel=0.2)
 
 
 @pytest.mark.parametrize("name", ["normal-b8-k3", "normal-b14-k3", "rounded-b10-k4"])

@@ -14,6 +14,7 @@ from blockcheck.permutation import gauge, halves, lattice, plain
 from blockcheck.permutation.arrangements import number_of_orders, orders
 from blockcheck.permutation.legendre import LambdaRegion
 from blockcheck.permutation.statistics import region_of, scores
+from blockcheck.permutation.trie import Trie
 from blockcheck.permutation.workers import Workers
 from tests.strategies import designs
 
@@ -41,6 +42,24 @@ def test_the_lattice_route_equals_plain_enumeration(compiled, region):
     assert shares(lattice.count(region, Workers(2), compiled=compiled)) == shares(
         plain.count(region)
     )
+
+
+@given(designs(5, min_b=3, wild=False, fine=False, arrangements=2_000), st.data())
+def test_a_giant_block_can_stay_off_the_lattice(design, data):
+    scale = data.draw(st.sampled_from([1, 100, 10**9, 10**25]))
+    rows = [[a * scale for a in design.rows[0]], *design.rows[1:]]
+    region = data.draw(regions(st.just(Design(rows))))
+    count = lattice.count(region, Workers(2), compiled=False, giant=True)
+    assert shares(count) == shares(plain.count(region))
+
+
+@both_ways
+@pytest.mark.parametrize("giant", [False, True])
+def test_the_lattice_route_counts_presumed_ties(compiled, giant):
+    rows = tuple(tuple(int(j == winner) for j in range(5)) for winner in (0, 0, 0, 0, 1, 2, 3, 4))
+    count = lattice.count(LambdaRegion(rows), Workers(2), compiled=compiled, giant=giant)
+    assert count.presumed
+    assert shares(count) == shares(halves.count(LambdaRegion(rows), Workers(2), compiled=compiled))
 
 
 @both_ways
@@ -101,5 +120,5 @@ def test_the_lattice_holds_just_the_sorted_totals_that_are_majorized(extreme):
         for t in product(range(8), repeat=len(extreme))
         if sum(t) == least[-1] and list(t) == sorted(t) and all(np.cumsum(t) >= least)
     ]
-    found = lattice.Lattice(np.array(extreme))
-    assert found.totals(range(found.size)).T.tolist() == expected
+    found = Trie(np.array(extreme))
+    assert found.totals(np.arange(found.size)).T.tolist() == expected

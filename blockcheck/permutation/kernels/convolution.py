@@ -1,11 +1,13 @@
 """One block's step of the lattice route."""
 
+from typing import Any
+
 import numpy as np
+from numpy import uintp
 from numpy.typing import NDArray
 
 from blockcheck.permutation.kernels import kernel
-
-Ints = NDArray[np.int64]
+from blockcheck.permutation.trie import Ints
 
 
 @kernel
@@ -13,30 +15,32 @@ def pull(
     width: tuple[int, ...],
     x: Ints,
     moves: Ints,
-    least: Ints,
     base: Ints,
-    counts: Ints,
+    counts: NDArray[np.signedinteger[Any]],
     totals: Ints,
     sums: Ints,
 ) -> None:
-    """Add to each row of `sums` the count of that total less each move, one move a row.
+    """Add to `sums` the counts at each total plus each move, a row of `moves`.
 
-    `x` is room for one total.
+    `x` is room for a run of totals, which are sorted side by side.
     """
-    k = len(width)
-    for move in range(len(moves)):
-        for n in range(len(sums)):
+    k, room = len(width), x.shape[1]
+    for start in range(0, len(sums), room):
+        run = min(room, len(sums) - start)
+        for move in range(len(moves)):
             for j in range(k):
-                x[j] = totals[j, n] - moves[move, j]
+                step = moves[move, j]
+                for n in range(run):
+                    x[j, n] = totals[j, uintp(start + n)] + step
             for stop in range(1, k):
                 for j in range(stop, 0, -1):
-                    x[j - 1], x[j] = min(x[j - 1], x[j]), max(x[j - 1], x[j])
-            node = before = 0
-            for l in range(k - 1):
-                before += x[l]
-                if before < least[l]:
-                    break
-                node = base[np.uintp(node)] + x[l]
-            else:
-                for limb in range(counts.shape[1]):
-                    sums[n, limb] += counts[np.uintp(node), limb]
+                    for n in range(run):
+                        x[j - 1, n], x[j, n] = min(x[j - 1, n], x[j, n]), max(x[j - 1, n], x[j, n])
+            for n in range(run):
+                node = 0
+                for l in range(k - 1):
+                    node = base[uintp(node)] + x[l, n]
+                x[0, n] = node
+            for limb in range(counts.shape[1]):
+                for n in range(run):
+                    sums[uintp(start + n), limb] += counts[uintp(x[0, n]), limb]
