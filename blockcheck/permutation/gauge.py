@@ -12,6 +12,7 @@ much as splitting it would, it is split in half along every axis.
 
 import threading
 from collections.abc import Callable
+from math import factorial
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -25,6 +26,8 @@ Classifier: TypeAlias = Callable[[Floats, Replay], Verdicts]
 
 BITS = 40  # in which each c is held
 _MAX_CELLS = 2**22
+_START_SECONDS = 0.4
+_OVERHEAD = 4e-3  # seconds, for splitting any number of cells
 _RENT = 3  # open points for each new cell
 
 
@@ -38,18 +41,23 @@ class Table(NamedTuple):
     children: NDArray[np.int32]
 
 
-def classifier(region: Region) -> Classifier:
-    """The quickest way to judge many points of this region."""
-    return region.classify if isinstance(region, SquaresRegion) else Gauge(region).classify
+def classifier(region: Region, points: float) -> Classifier:
+    """The quickest way to judge about so many points of this region."""
+    if isinstance(region, SquaresRegion):
+        return region.classify
+    return Gauge(region, points).classify
 
 
 class Gauge:
     """Threads may share one. Its verdicts do not depend on how far it has grown."""
 
-    def __init__(self, region: Region, cells: int = 16) -> None:
+    def __init__(self, region: Region, points: float) -> None:
         self._region, self._axes = region, region.k - 2
         self._lock = threading.Lock()
         self._corners: dict[bytes, float] = {}
+        # Start where growth would lead anyway, unless that is slow. Few cells are in sorted order.
+        wanted = min(points ** (1 - 2 / region.k) / 4, _START_SECONDS / region.cost / 8)
+        cells = int(np.clip(wanted * factorial(min(self._axes, 3)), 1, 2**14))
         bits = (cells.bit_length() - 1) // max(self._axes, 1)
         origins = _grid(2**bits, self._axes)
         hints = np.zeros((origins.shape[1], region.k - 1))
@@ -98,7 +106,8 @@ class Gauge:
             due = (self._open[cells] >= _RENT << self._axes) & (self.table.children[cells] == 0)
             due &= self._thickness(cells) > 0
             room = len(self.table.children) + (int(due.sum()) << self._axes) <= _MAX_CELLS
-            if due.any() and room and self._axes and bits < BITS - 2:
+            worthwhile = self._open[cells[due]].sum() * self._region.cost > _OVERHEAD
+            if worthwhile and room and self._axes and bits < BITS - 2:
                 self._split(cells[due], origins[:, leaves[sample[due]]], bits)
 
     def _thickness(self, cells: Indices) -> Floats:
@@ -129,13 +138,10 @@ class Gauge:
         """The planes and hints of the cells at these origins. No sorted point is in the others."""
         planes, hints = np.full((len(hints), self._region.k + 1), np.nan), hints.copy()
         live = np.flatnonzero(np.all(np.diff(origins, axis=0) >= 0, axis=0))
-        origins, tolerance, blur = origins[:, live], tolerance[live], self._region.blur
-        centres = _directions((origins + 0.5) / 2**bits)
-        _, normal, tau = self._region.cross(centres, hints[live].T, tolerance)
+        corners = origins[:, live, None] + _grid(2, self._axes)[:, None]
+        normal, tau, gauge = self._survey(corners, bits, hints[live].T, tolerance[live])
+        blur = self._region.blur
         normal /= 1 + blur * np.abs(normal).sum(axis=0)
-
-        corners = origins[:, :, None] + _grid(2, self._axes)[:, None]
-        gauge = self._at_corners(np.sort(corners, axis=0), bits, tau, tolerance)
         # Over directions of range 1, γ varies by at most a factor of k.
         error = blur * self._region.k * gauge
         gauge = np.where(error < 0.5, gauge / (1 - np.minimum(error, 0.5)), np.inf)
@@ -143,19 +149,23 @@ class Gauge:
         planes[live], hints[live] = np.vstack([normal, np.max(gauge - plane, axis=1)]).T, tau.T
         return planes, hints
 
-    def _at_corners(self, corners: Indices, bits: int, tau: Floats, tolerance: Floats) -> Floats:
-        """Upper bounds on γ. Cells of one size share their corners, so each is found once."""
+    def _survey(
+        self, corners: Indices, bits: int, hints: Floats, tolerance: Floats
+    ) -> tuple[Floats, Floats, Floats]:
+        """For each cell, the plane and hint at its centre and upper bounds on γ at its corners."""
         _, cells, each = corners.shape
-        named = np.vstack([corners.reshape(self._axes, cells * each), np.full(cells * each, bits)])
-        keys = (
-            np.ascontiguousarray(named.T).view(f"V{named.itemsize * len(named)}").ravel().tolist()
-        )
+        ordered = np.sort(corners, axis=0).reshape(self._axes, cells * each)
+        # Cells of one size share their corners, so each is found once.
+        named = np.ascontiguousarray(np.vstack([ordered, np.full(cells * each, bits)]).T)
+        keys = named.view(f"V{named[0].nbytes}").ravel().tolist()
         new = {key: n for n, key in enumerate(keys) if key not in self._corners}
         where = np.array(list(new.values()), np.intp)
-        directions = _directions(named[:-1, where] / 2**bits)
-        found = self._region.cross(directions, tau[:, where // each], tolerance[where // each])
-        self._corners.update(zip(new, found.gauge.tolist(), strict=True))
-        return np.reshape([self._corners[key] for key in keys], (cells, each))
+        inner = np.hstack([corners.mean(axis=2), ordered[:, where]]) / 2**bits
+        owners = np.append(np.arange(cells), where // each)
+        found = self._region.cross(_directions(inner), hints[:, owners], tolerance[owners])
+        self._corners.update(zip(new, found.gauge[cells:].tolist(), strict=True))
+        gauge = np.reshape([self._corners[key] for key in keys], (cells, each))
+        return found.normal[:, :cells], found.tau[:, :cells], gauge
 
 
 def _directions(inner: Floats) -> Floats:

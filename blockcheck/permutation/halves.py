@@ -79,7 +79,7 @@ def count(region: Region, workers: Workers, *, compiled: bool) -> Count:
     if compiled:
         tally = _by_trees(region, pairs, workers)
     else:
-        one_by_one = partial(_one_by_one, pairs, classifier(region))
+        one_by_one = partial(_one_by_one, pairs, classifier(region, total))
         tally = workers.run(one_by_one, slices(total, batch_size(region)), total)
     if tally.total != total:
         raise AssertionError(f"{tally.total} pairs were counted, not {total}")
@@ -96,7 +96,7 @@ def _by_trees(region: Region, pairs: Pairs, workers: Workers) -> Count:
     from blockcheck.permutation.kernels import traversal, trees
 
     total = prod(pairs.shape)
-    gauge = Gauge(region, cells=min(int(total**0.4), 2**14))
+    gauge = Gauge(region, total)
     first, second = (trees.plant(half.points, half.origins) for half in (pairs.first, pairs.second))
     turns = np.ascontiguousarray(pairs.turns.T)
 

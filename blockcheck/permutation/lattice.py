@@ -67,7 +67,7 @@ def count(region: Region, workers: Workers, *, compiled: bool, giant: bool = Fal
 
 def _by_lines(region: Region, trie: Trie, workers: Workers) -> tuple[Limbs, Limbs]:
     """Each total on a line majorizes the next, so bisection finds the last that is a hit."""
-    judge, lines = _judge(region), trie.lines
+    judge, lines = _judge(region, trie.size), trie.lines
     ends, last = lines[:-1].copy(), np.zeros(len(lines) - 1, np.int8)
 
     def bisect(some: range) -> Iterator[Count]:
@@ -92,7 +92,8 @@ def _by_lines(region: Region, trie: Trie, workers: Workers) -> tuple[Limbs, Limb
 def _by_orders(
     region: Region, trie: Trie, row: tuple[int, ...], workers: Workers
 ) -> tuple[Limbs, Limbs]:
-    judge, moves = _judge(region), region.wholes(row)[orders(row)]
+    moves = region.wholes(row)[orders(row)]
+    judge = _judge(region, trie.size * moves.shape[1])
     hits, presumed = np.zeros((2, trie.size, 1), np.int64)
 
     def try_orders(some: range) -> Iterator[Count]:
@@ -109,8 +110,8 @@ def _by_orders(
     return hits, presumed
 
 
-def _judge(region: Region) -> Callable[[Wholes], Verdicts]:
-    classify = classifier(region)
+def _judge(region: Region, points: int) -> Callable[[Wholes], Verdicts]:
+    classify = classifier(region, points)
     return lambda totals: classify(region.points(totals), lambda which: totals[:, which])
 
 

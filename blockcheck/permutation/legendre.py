@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from blockcheck.design import WholeRows, column_totals
+from blockcheck.design import Row, WholeRows, column_totals
 from blockcheck.fast import newton
 from blockcheck.fast.chains import EPSILON, Chains, Floats
 from blockcheck.fast.level import Crossings, cross
@@ -36,7 +36,7 @@ class LambdaRegion(Region):
     def referee(self) -> "Referee":
         from blockcheck.permutation.ties import Referee  # most tables never need mpmath
 
-        return Referee(self.rows)
+        return Referee(self.rows, self._guess)
 
     @cached_property
     def level(self) -> tuple[float, float]:
@@ -47,7 +47,7 @@ class LambdaRegion(Region):
             lower, upper, *_ = self.solve(self.wholes([self.observed]))
             if upper[0] - lower[0] < _WIDE:
                 return float(lower[0]), float(upper[0])
-            low, high = self.referee.enclose(self.observed, 20)
+            low, high = self.referee.enclose(self.observed)
         return float(low) * (1 - EPSILON) - 1e-300, float(high) * (1 + EPSILON) + 1e-300
 
     def solve(self, totals: Wholes) -> newton.Solution:
@@ -77,6 +77,10 @@ class LambdaRegion(Region):
         logs = {l: log(odds[l].numerator) - log(odds[l].denominator) for l in odds}
         touched = (l for l in logs if logs[l] < len(self.rows) * self.level[1])
         return min(1.0, sum(comb(self.k, l) * exp(-logs[l]) for l in touched))
+
+    def _guess(self, totals: tuple[int, ...]) -> Row:
+        tau = np.nan_to_num(self.solve(self.wholes([totals])).tau[:, 0])
+        return tuple(Fraction(gap) * self._chains.scale for gap in tau)
 
     def _slack(self, totals: Wholes) -> Floats:
         """Found in whole numbers, so that a face is never mistaken."""

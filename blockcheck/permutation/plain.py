@@ -83,7 +83,7 @@ def _by_lambda(
     """Sort by the bounds on Λ, and let the referee sort each cluster of bounds that overlap."""
     lower, upper, values, _ = region.solve(region.wholes(totals))
     for n in np.flatnonzero((upper - lower > 1e-6 * lower) | (lower == 0)):
-        values[n] = region.referee.enclose(totals[n], 20)[0]
+        values[n] = region.referee.enclose(totals[n])[0]
         lower[n], upper[n] = values[n] * (1 - 1e-15), values[n] * (1 + 1e-15)
     order = np.argsort(lower)
     apart = np.maximum.accumulate(upper[order])[:-1] < lower[order][1:]

@@ -22,7 +22,7 @@ from blockcheck.permutation.trie import estimated_sizes
 QUICK_SECONDS, QUICK_BYTES = 10, 2e9  # up to here, "auto" counts exactly
 HOPELESS_SECONDS = 86_400
 
-_UNCOMPILED_SECONDS = 2  # up to here NumPy is quicker than compiling a kernel for the first time
+_UNCOMPILED_SECONDS = 1.5  # up to here NumPy is quicker than compiling a kernel for the first time
 _LOADING_SECONDS = 0.7  # numba, and a kernel from its cache
 _WALK = {2: 0.0, 3: 3e-8, 4: 3e-8, 5: 6e-8, 6: 6e-8, 7: 6e-8}  # by k
 _DRAWS = 99_999, 9_999, 999

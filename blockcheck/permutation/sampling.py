@@ -17,7 +17,7 @@ from blockcheck.permutation.workers import Workers, batch_size, slices
 Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
 
 CONFIDENCE = 0.95
-_CELLS = 2**19  # in one batch of draws
+_CELLS = 2**20  # in one batch of draws
 _MAX_LISTED = 7  # up to this k, picking an order from a list is quicker than shuffling
 
 
@@ -34,7 +34,7 @@ def sample(region: Region, draws: int, rng: np.random.Generator, workers: Worker
     """Each batch has a seed of its own, so the result does not depend on who draws it."""
     b, k = len(region.rows), region.k
     cells = region.wholes(chain(*region.rows))
-    floats, classify = region.points(cells), classifier(region)
+    floats, classify = region.points(cells), classifier(region, draws)
     entropy = rng.integers(2**63, size=4).tolist()
 
     def work(numbers: range) -> Iterator[Count]:

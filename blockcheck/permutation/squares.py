@@ -14,7 +14,7 @@ from blockcheck.permutation.region import Region, Replay, Verdicts, Wholes
 class SquaresRegion(Region):
     """Where the sum of squares is at least that of the rows as given. Ties are exact."""
 
-    cost = 2e-7
+    cost = 5e-7
 
     def __init__(self, rows: WholeRows) -> None:
         super().__init__(rows)

@@ -13,7 +13,7 @@ from blockcheck.rationals import one_of
 
 Statistic: TypeAlias = Literal["lambda", "f", "friedman"]
 
-_ORACLE_COST = 1e-4  # of one float64 solve, in seconds; the oracle takes 2,000 times as long
+_ORACLE_COST = 2e-4  # of one float64 solve, in seconds; a proof takes 300 times as long
 
 
 def scores(design: Design, statistic: Statistic) -> WholeRows:
@@ -47,7 +47,7 @@ def observed_value(rows: WholeRows, statistic: Statistic, region: Region) -> flo
         lower, upper, value, _ = region.solve(region.wholes([region.observed]))
         if upper[0] - lower[0] < 1e-6 * lower[0]:
             return float(value[0])
-    return float(sum(region.referee.enclose(region.observed, 25)) / 2)
+    return float(sum(region.referee.enclose(region.observed)) / 2)
 
 
 def quadratic(rows: WholeRows, statistic: Statistic, squares: int) -> float:

@@ -8,7 +8,7 @@ still overlap at 100 + 2n digits, where the largest total in whole numbers has n
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import lru_cache
 from itertools import accumulate
@@ -17,12 +17,15 @@ from operator import sub
 from typing import NamedTuple, TypeAlias
 
 from blockcheck import oracle
-from blockcheck.design import Design, WholeRows, column_totals
+from blockcheck.design import Design, Row, WholeRows, column_totals
+from blockcheck.oracle.certificate import enclose_from_guess
 from blockcheck.oracle.precision import Real
 from blockcheck.polytope import facet_odds
 
 Totals: TypeAlias = tuple[int, ...]
 _Part: TypeAlias = tuple[WholeRows, Totals]
+
+_FIRST_DIGITS = 14  # a float64 guess proves twice its own digits, and the oracle keeps some spare
 
 
 class Order(NamedTuple):
@@ -33,9 +36,13 @@ class Order(NamedTuple):
 
 
 class Referee:
-    """Compares Λ at sorted totals of these sorted blocks with Λ at others, or with a number."""
+    """Compares Λ at sorted totals of these sorted blocks with Λ at others, or with a number.
 
-    def __init__(self, rows: WholeRows) -> None:
+    `guess` proposes the gaps of a saddlepoint. It saves time, and nothing is taken on its word.
+    """
+
+    def __init__(self, rows: WholeRows, guess: Callable[[Totals], Row] | None = None) -> None:
+        self._guess = guess
         self._rows, self._design = rows, Design(rows)
         self._most_digits = 100 + 2 * (1 + int(log10(1 + sum(row[-1] for row in rows))))
         self.enclose = lru_cache(2**16)(self._enclose)
@@ -48,7 +55,7 @@ class Referee:
                 return Order(any(surplus) * (1 if min(surplus) == 0 else -1))
             if self._form(totals) == self._form(other):
                 return Order(0)
-        for digits in (20, 60, self._most_digits):
+        for digits in (_FIRST_DIGITS, 60, self._most_digits):
             low, high = self.enclose(totals, digits)
             least, most = self.enclose(other, digits) if isinstance(other, tuple) else (other,) * 2
             if high < least or most < low:
@@ -57,12 +64,16 @@ class Referee:
                 return Order(0)
         return Order(0, proved=False)
 
-    def _enclose(self, totals: Totals, digits: int) -> tuple[Fraction, Fraction]:
-        centre = Fraction(sum(totals), len(totals))
-        x = [(total - centre) / len(self._rows) for total in totals[:-1]]
-        enclosure = oracle.lambda_(self._design, x, digits=digits)
-        value = _exact(enclosure.value)
-        error = value / 10**digits
+    def _enclose(self, totals: Totals, digits: int = _FIRST_DIGITS) -> tuple[Fraction, Fraction]:
+        """Bounds on Λ, by default within 1e-22 of it relatively."""
+        b, centre, enclosure = len(self._rows), Fraction(sum(totals), len(totals)), None
+        slack = tuple(Fraction(s, b) for s in _slacks(self._rows, totals)[:-1])
+        if self._guess and digits == _FIRST_DIGITS and all(slack):
+            rows = self._design.rows
+            enclosure = enclose_from_guess(rows, slack, self._guess(totals), digits)
+        x = [(total - centre) / b for total in totals[:-1]]
+        enclosure = enclosure or oracle.lambda_(self._design, x, digits=digits)
+        value, error = _exact(enclosure.value), _exact(enclosure.error)
         return value - error, value + error
 
     def _canonical_form(self, totals: Totals) -> tuple[Fraction, Counter[_Part]]:
@@ -80,15 +91,18 @@ def _split(rows: WholeRows, totals: Totals) -> Iterator[Fraction | _Part]:
     """Theorem 3, applied until no part is on a boundary. A part at its centre adds nothing."""
     if totals[0] == totals[-1]:
         return
-    least = column_totals(rows)
-    slack = list(accumulate(t - a for t, a in zip(totals, least, strict=True)))
-    l = slack.index(0) + 1
+    l = _slacks(rows, totals).index(0) + 1
     if l == len(totals):
         yield rows, totals
     else:
         yield facet_odds(rows, l)
         yield from _split(tuple(row[:l] for row in rows), totals[:l])
         yield from _split(tuple(row[l:] for row in rows), totals[l:])
+
+
+def _slacks(rows: WholeRows, totals: Totals) -> list[int]:
+    """And a last one, for all k, which is 0."""
+    return list(accumulate(map(sub, totals, column_totals(rows))))
 
 
 def _mirrored(rows: WholeRows, totals: Totals) -> _Part:

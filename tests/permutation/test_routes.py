@@ -99,7 +99,7 @@ def test_counts_never_overflow(compiled):
 
 def test_a_gauge_that_cannot_grow_gives_the_same_count(monkeypatch):
     region = region_of(scores(Design(np.random.default_rng(0).normal(size=(7, 3))), "f"), "lambda")
-    monkeypatch.setattr(halves, "Gauge", lambda region, cells: gauge.Gauge(region, 1))
+    monkeypatch.setattr(halves, "Gauge", lambda region, points: gauge.Gauge(region, 1))
     monkeypatch.setattr(gauge, "_MAX_CELLS", 0)
     monkeypatch.setattr(halves, "batch_size", lambda region: 2)
     assert shares(halves.count(region, Workers(2), compiled=True)) == shares(plain.count(region))
