@@ -92,7 +92,7 @@ def scipy_seconds(design: Design) -> float:
 def compile_kernels(k: int) -> None:
     from blockcheck.permutation import halves, lattice, statistics, workers
 
-    region = statistics.region_of((tuple(range(k)),) * (3 if k < 8 else 2), "f")
+    region = statistics.region_of((tuple(range(k)),) * (3 if k < 8 else 2), "lambda")
     for route in halves, lattice:
         route.count(region, workers.Workers(), compiled=True)
 

@@ -28,7 +28,7 @@ MAX_TREATMENTS = 14
 EPSILON = 2.0**-52
 
 _MAX_SPAN = 10**140  # of the largest gap over the smallest: variances square it
-_BATCH = 2**18  # subsets × blocks × points in one pass, to stay in the cache
+_BATCH = 2**16  # subsets × blocks × points in one pass, to stay in the cache
 
 
 class Moments(NamedTuple):

@@ -96,6 +96,7 @@ def _by_trees(region: Region, pairs: Pairs, workers: Workers) -> Count:
     from blockcheck.permutation.kernels import traversal, trees
 
     total = prod(pairs.shape)
+    region.compile()
     gauge = Gauge(region, total)
     first, second = (trees.plant(half.points, half.origins) for half in (pairs.first, pairs.second))
     turns = np.ascontiguousarray(pairs.turns.T)

@@ -72,6 +72,12 @@ class LambdaRegion(Region):
             return self._threshold == 0
         return self.observed[0] == self.observed[-1]
 
+    def compile(self) -> None:
+        from blockcheck.permutation.kernels import moments
+
+        if self.k <= moments.MAX_TREATMENTS and len(set(self.rows)) <= moments.MAX_BLOCKS:
+            self._chains = moments.CompiledChains(self.rows)
+
     def face_share(self) -> float:
         odds = {l: facet_odds(self.rows, l) for l in range(1, self.k)}
         logs = {l: log(odds[l].numerator) - log(odds[l].denominator) for l in odds}

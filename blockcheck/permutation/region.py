@@ -79,6 +79,9 @@ class Region(ABC):
     def everything(self) -> bool:
         """Whether the threshold is 0, which every total reaches."""
 
+    def compile(self) -> None:  # noqa: B027
+        """Use compiled kernels from now on, if there are any."""
+
     def face_share(self) -> float:
         """The share of arrangements on faces of the polytope that the complement touches."""
         return 0.0

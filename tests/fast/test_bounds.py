@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -10,21 +11,23 @@ from blockcheck import oracle
 from blockcheck.design import column_means, on_lattice
 from blockcheck.fast import level, newton
 from blockcheck.fast.chains import Chains
+from blockcheck.permutation.kernels.moments import CompiledChains
 from blockcheck.polytope import complete, slacks
 from tests.brute import real
 from tests.strategies import points, varied, with_
 
 
-def _chains(design):
+def _chains(design, kind=Chains):
     rows, step = on_lattice(design.rows)
-    chains = Chains(rows)
+    chains = kind(rows)
     return chains, step / chains.scale
 
 
+@pytest.mark.parametrize("kind", [Chains, CompiledChains])
 @given(with_(varied(max_k=6), points), st.sampled_from([0, 1e-6, 0.1]))
-def test_lambda_lies_between_its_bounds_however_early_the_solver_stops(case, width):
+def test_lambda_lies_between_its_bounds_however_early_the_solver_stops(kind, case, width):
     design, x = case
-    chains, unit = _chains(design)
+    chains, unit = _chains(design, kind)
     slack = slacks(complete(tuple(x)), column_means(design.sorted_rows))
     bounds = newton.solve(chains, np.array([[float(s / unit)] for s in slack]), width=width)
     assert bounds.lower[0] <= real(oracle.lambda_(design, x, digits=25)) <= bounds.upper[0]
@@ -46,6 +49,14 @@ def test_a_ray_is_bounded_on_both_sides_of_its_crossing(design, c, tolerance, da
 
     # The caller allows for the last few roundings.
     assert lambda_at((1 - 1e-14) / gauge[0]) < c <= lambda_at((1 + 1e-14) / (normal[:, 0] @ ray))
+
+
+@given(varied(max_k=8), st.integers(0, 70))
+def test_the_compiled_moments_equal_numpys(design, n):
+    tau = np.random.default_rng(n).exponential(size=(design.k - 1, n)) ** 3
+    both = (_chains(design, kind)[0].moments(tau) for kind in (Chains, CompiledChains))
+    for expected, found in zip(*both, strict=True):
+        np.testing.assert_allclose(found, expected, rtol=1e-12, atol=1e-14)
 
 
 def test_the_bounds_on_a_crossing_close_in():

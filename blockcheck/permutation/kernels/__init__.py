@@ -15,9 +15,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 def kernel(function: Function) -> Function:
     """Compile on first use, and keep the result on disk if any folder for that is writable."""
     # Kernels allocate nothing, so they need no reference counts, over which threads would fight.
-    # They meet no NaN, and saying so makes min and max single instructions; rounding is untouched.
     options: dict[str, Any] = {"nogil": True, "error_model": "numpy", "_nrt": False}
-    options["fastmath"] = {"nnan", "nsz"}
     try:
         return cast(Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:
