@@ -127,7 +127,7 @@ class _Integrand:
 def _gauss(integrand: _Integrand, tolerance: Real, budget: float) -> Integral:
     """Gauss–Legendre rules of rising order.
 
-    They share no nodes and have no period, so the symmetry of the integrand cannot make them agree.
+    Their nodes move and have no period, so the symmetry of the integrand cannot make them agree.
     The error is that of the last rule but one, taken as the worse of two estimates: its distance
     from the last rule, and what geometric convergence predicts from the step before.
     """

@@ -85,6 +85,7 @@ def _by_lines(region: Region, trie: Trie, workers: Workers) -> tuple[Limbs, Limb
     workers.run(bisect, slices(len(ends), batch_size(region)), len(ends))
     runs = np.column_stack([ends - lines[:-1], lines[1:] - ends]).ravel()
     presumed = np.zeros((trie.size, 1), np.int8)
+    # Neighbours on a line differ by far more than a presumed tie, so only the last hit can be one.
     presumed[ends[last == PRESUMED] - 1] = 1
     return np.tile(np.array([1, 0], np.int8), len(ends)).repeat(runs)[:, None], presumed
 

@@ -1,5 +1,6 @@
 """Plain enumeration: short enough to check by eye, and the judge of the faster routes."""
 
+import warnings
 from collections import Counter
 from fractions import Fraction
 from functools import cmp_to_key
@@ -53,7 +54,8 @@ def null_distribution(
 ) -> list[tuple[float, Fraction]]:
     """Every value that the statistic can take, ascending, with its exact probability.
 
-    Values that differ may round to the same float; they stay separate entries.
+    Values that differ may round to the same float; they stay separate entries. Values of Λ that
+    cannot be told apart, nor proved equal, share an entry, and a warning says so.
 
     >>> for value, probability in null_distribution([[1, 2, 3], [1, 2, 3]], "friedman"):
     ...     print(value, probability)
@@ -88,12 +90,22 @@ def _by_lambda(
     order = np.argsort(lower)
     apart = np.maximum.accumulate(upper[order])[:-1] < lower[order][1:]
 
+    proofs: list[bool] = []
+
     def compare(m: int, n: int) -> int:
-        return region.referee.compare(totals[m], totals[n]).sign
+        sign, proved = region.referee.compare(totals[m], totals[n])
+        proofs.append(proved)
+        return sign
 
     key, classes = cmp_to_key(compare), []
     for cluster in np.split(order, 1 + np.flatnonzero(apart)):
         for _, run in groupby(sorted(cluster.tolist(), key=key), key=key):
             tied = list(run)
             classes.append((float(values[tied[0]]), [totals[n] for n in tied]))
+    if not all(proofs):
+        warnings.warn(
+            "some values of Lambda match to over 300 digits, and share an entry without being "
+            "proved equal",
+            stacklevel=3,
+        )
     return classes

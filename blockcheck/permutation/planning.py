@@ -126,8 +126,9 @@ def _verdict_seconds(region: Region, points: float) -> float:
 
 
 def _memory_limit() -> float:
+    """Never below what "auto" allows, whose choice must not depend on the machine."""
     try:
-        return os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2
+        return max(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2, QUICK_BYTES)
     except (AttributeError, OSError, ValueError):  # Windows does not say
         return 8e9
 

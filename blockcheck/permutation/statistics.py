@@ -40,7 +40,7 @@ def region_of(rows: WholeRows, statistic: Statistic) -> Region:
 
 
 def observed_value(rows: WholeRows, statistic: Statistic, region: Region) -> float:
-    """Correctly rounded, except that Λ of a large table is found in float64."""
+    """To the last place, except that Λ of a large table is found in float64."""
     if not isinstance(region, LambdaRegion):
         return quadratic(rows, statistic, sum(total**2 for total in column_totals(rows)))
     if region.cost > _ORACLE_COST:

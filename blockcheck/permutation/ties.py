@@ -3,7 +3,7 @@
 Λ is symmetric and strictly convex, so a total that majorizes another has the larger Λ; for k = 2
 that decides everything. Two totals are *proved* to tie when they pose the same problem, up to the
 symmetries of Λ. Any other two are enclosed at rising precision until the enclosures part. If they
-still overlap at 100 + 2n digits, where the largest total in whole numbers has n digits, the tie is
+still overlap at 300 + 2n digits, where the largest total in whole numbers has n digits, the tie is
 *presumed*.
 """
 
@@ -44,7 +44,7 @@ class Referee:
     def __init__(self, rows: WholeRows, guess: Callable[[Totals], Row] | None = None) -> None:
         self._guess = guess
         self._rows, self._design = rows, Design(rows)
-        self._most_digits = 100 + 2 * (1 + int(log10(1 + sum(row[-1] for row in rows))))
+        self._most_digits = 300 + 2 * (1 + int(log10(1 + sum(row[-1] for row in rows))))
         self.enclose = lru_cache(2**16)(self._enclose)
         self._form = lru_cache(2**16)(self._canonical_form)
 

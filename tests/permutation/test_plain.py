@@ -41,17 +41,20 @@ def test_f_and_friedman_equal_a_loop_over_all_arrangements(statistic, formula, d
 def test_lambda_equals_a_loop_over_all_arrangements(design):
     """Presumed ties are the only room for doubt, and the loop looks further than the rule does."""
     means = Counter(tuple(sorted(brute.centred_means(a))) for a in brute.arrangements(design.rows))
-    with mp.workdps(220):
-        observed = real(oracle.lambda_(design, digits=200)) * (1 - mp.mpf(10) ** -198)
-        hits = sum(
-            n
-            for x, n in means.items()
-            if real(oracle.lambda_(design, x[1:], digits=200)) >= observed
-        )
+    with mp.workdps(620):
+        observed = real(oracle.lambda_(design, digits=600)) * (1 - mp.mpf(10) ** -598)
+
+        def lambda_(x):
+            rough = real(oracle.lambda_(design, x, digits=20))
+            is_close = brute.close(rough, observed, 15)
+            return real(oracle.lambda_(design, x, digits=600)) if is_close else rough
+
+        hits = sum(n for x, n in means.items() if lambda_(x[1:]) >= observed)
     count = enumerate_plainly(design, "lambda")
     assert count.hits - count.presumed <= Fraction(hits, means.total()) * count.total <= count.hits
 
 
+@pytest.mark.filterwarnings("ignore:some values of Lambda match")
 @given(tiny, statistics)
 def test_p_values_are_valid_and_exact_at_their_own_levels(design, statistic):
     """P(p ≤ α) = α at every attainable α, and so P(p ≤ α) ≤ α at every α."""
@@ -99,6 +102,14 @@ def test_classical_p_values_match_scipy():
             expected.pvalue, 1e-11
         )
     assert classical_pvalue(table("normal-b8-k3"), "lambda", 0.25)[0] == pytest.approx(np.exp(-2))
+
+
+def test_a_distribution_warns_of_values_that_it_cannot_tell_apart():
+    small = [[0, 1, 2]] * 4
+    totals = plain.total_counts(((0, 1000, 3000), *small))
+    assert len(null_distribution([[0, 1000, 3000], *small])) == len(totals)  # some 2e-146 apart
+    with pytest.warns(UserWarning, match="without being proved equal"):
+        assert len(null_distribution([[0, 10**6, 3 * 10**6], *small])) < len(totals)
 
 
 def test_f_needs_two_blocks():

@@ -34,6 +34,7 @@ def test_known_p_values(path, statistic, p):
         assert result.statistic == float(ANSWERS[path]["lambda"])
 
 
+@pytest.mark.filterwarnings("ignore:some values of Lambda match")
 @given(designs(5, arrangements=600), st.sampled_from([0, 0.11, 0.77, 1.19, 1.53, 2.2, 50]))
 def test_the_exact_tail_sums_the_null_distribution(design, u):
     expected = sum(p for value, p in null_distribution(design) if value >= u * u / 2)
