@@ -1,4 +1,4 @@
-"""Numbers and times, rounded for a message."""
+"""Numbers, times and foreign text, made fit for a message."""
 
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
@@ -26,3 +26,8 @@ def duration(seconds: float) -> str:
     name, unit = next(((n, u) for n, u in units.items() if seconds >= 2 * u), ("seconds", 1))
     amount = round(float(f"{seconds / unit:.2g}"))
     return f"about {amount:,} {name}" if amount > 1 else "about a second"
+
+
+def printable(text: str) -> str:
+    """A label from a file, or a candidate's words, must not be able to steer the terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

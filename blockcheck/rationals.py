@@ -87,7 +87,9 @@ def coordinates(point: object, name: str, k: int) -> tuple[Fraction, ...]:
 def positive_integer(number: Any, name: str) -> int:
     """A count, such as a number of digits."""
     if isinstance(number, bool) or not isinstance(number, numbers.Integral) or number < 1:
-        raise InputError(f"{name} is {number!r}; give a whole number of at least 1")
+        raise InputError(
+            f"{name} is {number!r}; give an integer of at least 1, with no decimal point"
+        )
     return operator.index(number)
 
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import blockcheck
-from blockcheck.cli import evaluate, significance
+from blockcheck.cli import cases, evaluate, significance, verification
 from blockcheck.cli.output import warn
 
 app = typer.Typer(
@@ -20,6 +20,8 @@ app = typer.Typer(
 )
 app.command("test")(significance.command)
 app.command("eval")(evaluate.command)
+app.command("verify")(verification.command)
+app.add_typer(cases.app, name="cases")
 
 
 def _print_version(asked: bool) -> None:
@@ -38,7 +40,7 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    """Exit with 0 when done, and with 2 and one message when the request is refused."""
+    """Exit with 0 when done, 1 when a check fails, and 2 when the request is refused."""
     sys.set_int_max_str_digits(0)  # an exact p-value can have thousands
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -13,7 +13,7 @@ from typing import Annotated
 import typer
 
 from blockcheck import PermutationResult
-from blockcheck.display import duration, show
+from blockcheck.display import duration, printable, show
 
 File = Annotated[
     Path,
@@ -45,11 +45,6 @@ def warn(message: str, kind: str = "warning") -> None:
     print(f"{kind}: {printable(message)}", file=sys.stderr)
 
 
-def printable(text: str) -> str:
-    """A label from a file must not be able to steer the terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
-
-
 def listing(items: Sequence[str], most: int = 12) -> str:
     return ", ".join(items if len(items) <= most else [*items[: most - 2], "...", items[-1]])
 
@@ -64,7 +59,7 @@ def warn_of_presumed_ties(result: PermutationResult) -> None:
     if result.presumed_ties:
         warn(
             f"{show(result.presumed_ties, 3)} of this probability comes from values of Lambda that "
-            "match the threshold to over 100 digits; they count as ties, but are not proved equal"
+            "match the threshold to over 300 digits; they count as ties, but are not proved equal"
         )
 
 

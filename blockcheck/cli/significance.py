@@ -21,7 +21,9 @@ _METHODS = {"exact": "exact", "monte-carlo": "Monte Carlo", "saddlepoint": "sadd
 
 def command(
     file: output.File,
-    statistic: Annotated[Statistic, typer.Option(help="The test statistic.")] = "lambda",
+    statistic: Annotated[
+        Statistic, typer.Option(case_sensitive=False, help="The test statistic.")
+    ] = "lambda",
     method: Annotated[
         Method, typer.Option(help="auto is exact if that should take ten seconds or less.")
     ] = "auto",
@@ -42,6 +44,10 @@ def command(
     Example: blockcheck test examples/ergostool.csv --statistic friedman
     """
     design = read_design(file)
+    if method in ("exact", "saddlepoint") and not compare and (draws, seed) != (None, None):
+        output.warn(
+            f"--draws and --seed are for Monte Carlo, and do not affect the {method} method"
+        )
     rng = secrets.randbelow(10**9) if seed is None else seed
 
     def run(method: Method) -> PermutationResult:

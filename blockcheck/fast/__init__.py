@@ -4,7 +4,7 @@ Nothing here is shared with `blockcheck.oracle`, so each checks the other. What 
 raises `PrecisionError`.
 """
 
-from blockcheck.fast.pointwise import kappa, kappa_gradient, kappa_hessian, lambda_
+from blockcheck.fast.pointwise import kappa, kappa_gradient, kappa_hessian, lambda_, saddlepoint
 from blockcheck.fast.tails import Tail, tail
 
-__all__ = ["Tail", "kappa", "kappa_gradient", "kappa_hessian", "lambda_", "tail"]
+__all__ = ["Tail", "kappa", "kappa_gradient", "kappa_hessian", "lambda_", "saddlepoint", "tail"]

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from blockcheck.errors import PrecisionError
 from blockcheck.fast.chains import EPSILON, Chains, Floats, Indices, Mask, Moments
 
 _INFINITE = 1e200  # as a gap: every positive excess is above 1e-140
@@ -69,6 +70,18 @@ def solve(
         search.bold[:, active[on]], search.newton[:, active[on]] = aims
         active = active[~done]
     return best
+
+
+@np.errstate(all="ignore")
+def polished(chains: Chains, slack: Floats, tau: Floats) -> Floats:
+    """Λ is flat at its maximum, most of all near a face, so τ settles some steps after Λ does."""
+    for _ in range(_MAX_STEPS):
+        _, mean, covariance = chains.moments(tau)
+        misfit = np.log(mean / slack)
+        tau = np.maximum(tau + _times(_inverse(covariance, slack > 0), mean * misfit), 0)
+        if np.all(np.abs(misfit) < 1e-11):
+            return tau
+    raise PrecisionError("the saddlepoint did not settle in float64; use blockcheck.oracle")
 
 
 @dataclass

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from blockcheck.design import Design, DesignLike, as_design, column_means, on_lattice
-from blockcheck.errors import InputError, PrecisionError
+from blockcheck.errors import DomainError, InputError, PrecisionError
 from blockcheck.fast import newton
 from blockcheck.fast.chains import Chains, Floats
-from blockcheck.polytope import complete, slacks
+from blockcheck.polytope import ascending, complete, slacks
 from blockcheck.rationals import coordinates
 
 _MAX_WIDTH = 1e-10  # between the bounds on a Λ that is returned
@@ -49,27 +49,53 @@ def lambda_(design: DesignLike, x: ArrayLike | None = None) -> Floats:
     >>> lambda_([[-1, 1]], [[0.5], [1], [1.5]]).round(6)
     array([0.130812, 0.693147,      inf])
     """
-    design = as_design(design)
-    chains, unit = _in_floats(design)
-    given = np.asarray(design.observed if x is None else x, dtype=object)
-    points = _columns(given, "x", design.k) / unit
-    ordered = np.sort(np.vstack([points, -points.sum(axis=0)]), axis=0)
-    slack = chains.central + np.cumsum(ordered, axis=0)[:-1]
-    outside = np.any(slack <= -_NEAR, axis=0)
+    points = _Points(as_design(design), x)
+    values = np.full(len(points.outside), np.inf)
+    values[~points.outside] = np.maximum(points.solve().value, 0)
+    return _shaped(values, points.shape)
 
-    extreme, exact_points = column_means(design.sorted_rows), given.reshape(-1, design.k - 1)
-    for n in np.flatnonzero(np.any(slack < _NEAR, axis=0) & ~outside):
-        exact = slacks(complete(coordinates(exact_points[n], "x", design.k)), extreme)
-        outside[n] = min(exact) < 0
-        # A slack too small for a float must not pass for a face.
-        slack[:, n] = [max(float(s / Fraction(unit)), 1e-170) if s else 0 for s in exact]
 
-    solution = newton.solve(chains, slack[:, ~outside])
-    if not np.all(solution.upper - solution.lower < _MAX_WIDTH):
-        raise _beyond_floats("Lambda could not be bounded")
-    values = np.full(len(outside), np.inf)
-    values[~outside] = np.maximum(solution.value, 0)
-    return _shaped(values, given.shape[:-1])
+def saddlepoint(design: DesignLike, x: ArrayLike | None = None) -> Floats:
+    """The t at which κ′(t) = x, for each x; all must be in the interior.
+
+    >>> saddlepoint([[-1, 1]], [0.5]).round(6)  # artanh 1/2
+    array([0.549306])
+    """
+    points = _Points(as_design(design), x)
+    if points.outside.any() or not np.all(points.slack > 0):
+        raise DomainError(
+            "a point is not in the interior of the polytope, so it has no saddlepoint; "
+            "move it inside, or ask for Lambda, which is defined everywhere"
+        )
+    tau = newton.polished(points.chains, points.slack, points.solve().tau)
+    levels = np.cumsum(np.vstack([np.zeros(tau.shape[1]), tau]), axis=0)
+    t = np.take_along_axis(levels, points.ranks, axis=0) / points.unit
+    return _shaped(t[:-1] - t[-1], points.shape)
+
+
+class _Points:
+    def __init__(self, design: Design, x: ArrayLike | None) -> None:
+        self.chains, self.unit = _in_floats(design)
+        given = np.asarray(design.observed if x is None else x, dtype=object)
+        points, self.shape = _columns(given, "x", design.k) / self.unit, given.shape[:-1]
+        points = np.vstack([points, -points.sum(axis=0)])
+        self.ranks = np.argsort(np.argsort(points, axis=0), axis=0)
+        self.slack = self.chains.central + np.cumsum(np.sort(points, axis=0), axis=0)[:-1]
+        self.outside = np.any(self.slack <= -_NEAR, axis=0)
+
+        extreme, exact_points = column_means(design.sorted_rows), given.reshape(-1, design.k - 1)
+        for n in np.flatnonzero(np.any(self.slack < _NEAR, axis=0) & ~self.outside):
+            point = complete(coordinates(exact_points[n], "x", design.k))
+            exact = [s / Fraction(self.unit) for s in slacks(point, extreme)]
+            self.outside[n], self.ranks[:, n] = min(exact) < 0, np.argsort(ascending(point))
+            # A slack too small for a float must not pass for a face.
+            self.slack[:, n] = [max(float(s), 1e-170) if s else 0 for s in exact]
+
+    def solve(self) -> newton.Solution:
+        solution = newton.solve(self.chains, self.slack[:, ~self.outside])
+        if not np.all(solution.upper - solution.lower < _MAX_WIDTH):
+            raise _beyond_floats("Lambda could not be bounded")
+        return solution
 
 
 class _Tilts:
@@ -106,10 +132,11 @@ def _columns(points: ArrayLike, name: str, k: int) -> Floats:
         array = np.asarray(points, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):
         array = np.array(np.nan)
-    if array.shape[-1:] != (k - 1,) or not np.all(np.isfinite(array)):
+    if not np.all(np.isfinite(array)):
+        raise InputError(f"{name} is not an array of finite numbers; give one")
+    if array.shape[-1:] != (k - 1,):
         raise InputError(
-            f"{name} is not an array of points; give finite numbers, "
-            f"with the k - 1 = {k - 1} coordinates on the last axis"
+            f"{name} has the shape {array.shape}; put k - 1 = {k - 1} coordinates on the last axis"
         )
     return array.reshape(-1, k - 1).T
 

@@ -101,7 +101,7 @@ class _Integrand:
 
 
 def _gauss(integrand: _Integrand, tolerance: float, rays: float) -> tuple[float, float]:
-    """Gauss–Legendre rules of rising order, which share no nodes and have no period."""
+    """Gauss–Legendre rules of rising order, whose nodes move and have no period."""
     order, dimension = 5 + ceil(integrand.widths.max()), integrand.d - 1
     values: list[float] = []
     while True:

@@ -41,6 +41,8 @@ def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
     design, u = as_design(design), float(max(min(rational(u, "u"), _HUGE), -_HUGE))
     if u < 0:
         raise InputError(f"u is {u}; give u >= 0, for the tail P(Lambda >= u^2/2)")
+    if design.is_flat:
+        raise DomainError("every block is constant, so Theorem 4 has no range; use the exact test")
     odds = min(facet_odds(design.sorted_rows, l) for l in range(1, design.k))
     limit = sqrt(2 * (log(odds.numerator) - log(odds.denominator)) / design.b)
     if u >= limit * (1 - 1e-9):

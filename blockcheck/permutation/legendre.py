@@ -31,6 +31,8 @@ class LambdaRegion(Region):
         self.observed = tuple(sorted(column_totals(rows)))
         self._threshold = self.observed if threshold is None else min(threshold, Fraction(_HIGHEST))
         self.cost = 1e-6 + 1e-8 * len(set(self.rows)) * self.k * 2**self.k
+        if not self._chains.fits:  # every total goes to the oracle
+            self.cost *= 5e4
 
     @cached_property
     def referee(self) -> "Referee":

@@ -16,7 +16,7 @@ from blockcheck.permutation.legendre import LambdaRegion
 from blockcheck.permutation.region import BELOW, PRESUMED, Count, Region
 from blockcheck.permutation.statistics import Statistic, quadratic, scores
 
-MAX_SUMS = 10**7  # for one block; about ten seconds
+MAX_SUMS = 3 * 10**6  # for one block; a few seconds
 
 
 def total_counts(rows: WholeRows) -> Counter[tuple[int, ...]]:

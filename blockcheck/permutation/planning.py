@@ -6,6 +6,7 @@ Seconds are those of two cores of an ordinary processor. The constants are fitte
 
 import os
 from dataclasses import dataclass
+from itertools import pairwise
 from math import factorial, inf, log, log2
 from typing import Literal
 
@@ -25,6 +26,7 @@ HOPELESS_SECONDS = 86_400
 _UNCOMPILED_SECONDS = 1.5  # up to here NumPy is quicker than compiling a kernel for the first time
 _LOADING_SECONDS = 0.7  # numba, and a kernel from its cache
 _WALK = {2: 0.0, 3: 3e-8, 4: 3e-8, 5: 6e-8, 6: 6e-8, 7: 6e-8}  # by k
+_BLUR = 1e-11  # of the widest total: the thinnest shell that a gauge can leave open
 _DRAWS = 99_999, 9_999, 999
 
 
@@ -60,7 +62,7 @@ def refuse_if_hopeless(exact: Plan) -> None:
     if exact.seconds > HOPELESS_SECONDS or exact.memory > _memory_limit():
         raise LimitError(
             f"an exact count would take {exact}, and the limits are one day and half of the "
-            "memory; use the Monte Carlo method, or round the data to fewer digits"
+            "memory; use the Monte Carlo method or, for a few treatments, round the data"
         )
 
 
@@ -119,10 +121,25 @@ def _in_halves(region: Region) -> Plan:
 
 def _verdict_seconds(region: Region, points: float) -> float:
     """A gauge of m^(k−2) cells leaves 1/m² of the points open, and grows until the two balance."""
-    if isinstance(region, SquaresRegion):
-        return 0.0
-    solves = min(points, 100 + 1.5 * points ** (1 - 2 / region.k) * max(1, 2 ** (region.k - 6)))
-    return float(solves * region.cost)
+    solves = points * _blurred_share(region)
+    if not isinstance(region, SquaresRegion):
+        solves += 100 + 1.5 * points ** (1 - 2 / region.k) * max(1, 2 ** (region.k - 6))
+    return float(min(points, solves) * region.cost)
+
+
+def _blurred_share(region: Region) -> float:
+    """Beside far wider blocks, the rest may move a total by less than float64 can settle.
+
+    That matters only when the wide blocks are arranged as they were observed, up to relabelling.
+    """
+    ranked = sorted(region.rows, key=lambda row: -row[-1])
+    rest, chance, share = sum(row[-1] for row in ranked), 1.0, 0.0
+    for widest, following in pairwise(ranked[:40]):
+        if not (rest := rest - widest[-1]):
+            break
+        share = max(share, chance * _BLUR / max(rest / region.span, _BLUR))
+        chance /= _float(number_of_orders(following))
+    return share
 
 
 def _memory_limit() -> float:

@@ -89,6 +89,10 @@ def exact_tail(
 
 
 def _team(workers: int | None, progress: Progress | None) -> Workers:
+    if not (progress is None or callable(progress)):
+        raise InputError(
+            f"progress is {progress!r}; give a function of the share done, such as print"
+        )
     threads = available_cores() if workers is None else positive_integer(workers, "workers")
     return Workers(min(threads, _MAX_THREADS), progress or (lambda share: None))
 

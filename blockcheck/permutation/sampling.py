@@ -26,7 +26,7 @@ def generator(rng: Any) -> np.random.Generator:
         return np.random.default_rng(rng)
     except (TypeError, ValueError):
         raise InputError(
-            f"the seed is {rng!r}; give a whole number of at least 0, or a NumPy Generator"
+            f"the seed is {rng!r}; give an integer of at least 0 or, from Python, a Generator"
         ) from None
 
 

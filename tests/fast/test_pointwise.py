@@ -57,7 +57,7 @@ def test_points_may_come_in_any_shape():
 
 @pytest.mark.parametrize("point", [[1, 2, 3], [np.nan, 0], 1.0, ["a", "b"]])
 def test_bad_points_are_refused(point):
-    with pytest.raises(InputError, match="k - 1 = 2"):
+    with pytest.raises(InputError, match=r"k - 1 = 2|finite numbers"):
         fast.kappa(ROWS, point)
 
 

@@ -47,6 +47,13 @@ def test_auto_samples_what_is_slow_and_says_why():
     assert "an exact count would take about" in result.explanation
 
 
+@pytest.mark.parametrize("statistic", ["lambda", "f"])
+def test_auto_foresees_that_a_giant_block_is_slow(statistic):
+    first, *rest = table("normal-b8-k4").rows
+    rows = [[a * 10**10 for a in first], *rest]
+    assert permutation_test(rows, statistic, draws=99).method == "monte-carlo"
+
+
 @pytest.mark.parametrize("shape", [(30, 4), (5, 9), (4, 100), (3, 200), (3000, 3)])
 def test_hopeless_counts_are_refused_with_the_estimate(shape):
     with pytest.raises(LimitError, match=r"would take .*years.*Monte Carlo"):
@@ -115,7 +122,9 @@ def test_the_saddlepoint_method_refuses_and_names_the_alternative(statistic):
         permutation_test(table("ergostool"), statistic, "saddlepoint")
 
 
-@pytest.mark.parametrize("options", [{"statistic": "F"}, {"method": "mc"}, {"workers": 0}])
+@pytest.mark.parametrize(
+    "options", [{"statistic": "F"}, {"method": "mc"}, {"workers": 0}, {"progress": True}]
+)
 def test_bad_options_are_refused(options):
     with pytest.raises(InputError, match=next(iter(options))):
         permutation_test([[1, 2], [4, 3]], **options)

@@ -1,0 +1,171 @@
+"""`blockcheck verify`."""
+
+import os
+import shlex
+import signal
+import subprocess
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from blockcheck import InputError
+from blockcheck.cli import output, selection
+
+if TYPE_CHECKING:
+    from blockcheck.verify import Case
+
+_SHOWN = 10
+
+
+def command(
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="CANDIDATE", help="A command, after --; or module:name."),
+    ] = None,
+    python: Annotated[
+        str | None, typer.Option(help="A Python candidate: module, module:name or file.py.")
+    ] = None,
+    answers: Annotated[
+        Path | None, typer.Option(help="A file of replies to `blockcheck cases export`.")
+    ] = None,
+    tag: selection.Tags = None,
+    exclude: selection.Exclude = None,
+    name: selection.Names = None,
+    cases: selection.Source = None,
+    question: Annotated[
+        str | None, typer.Option(help="Ask only this question, given as JSON.")
+    ] = None,
+    digits: Annotated[int, typer.Option(help="The significant digits to ask for.")] = 9,
+    false_alarm: Annotated[
+        float, typer.Option(help="The chance that right sampled answers fail the run.")
+    ] = 0.001,
+    timeout: Annotated[float, typer.Option(help="Seconds allowed for each reply.")] = 20,
+    search: Annotated[
+        bool, typer.Option("--search", help="Hunt beyond the fixed cases, and shrink failures.")
+    ] = False,
+    examples: Annotated[int, typer.Option(help="Questions a search draws per quantity.")] = 100,
+    seed: Annotated[int, typer.Option(help="For the search.")] = 0,
+    known_failures: Annotated[
+        Path | None, typer.Option(help="Cases that may fail, and must not pass; a name a line.")
+    ] = None,
+    save_failures: Annotated[
+        Path | None, typer.Option(help="Write the failing cases as a list of known failures.")
+    ] = None,
+    junit: Annotated[Path | None, typer.Option(help="Write JUnit XML to this file.")] = None,
+    html: Annotated[Path | None, typer.Option(help="Write a web page to this file.")] = None,
+    show_all: Annotated[
+        bool, typer.Option("--all", help=f"Show every failure, not just {_SHOWN}.")
+    ] = False,
+    as_json: output.AsJson = False,
+) -> None:
+    """Judge another implementation, and say what is wrong with it.
+
+    Example: blockcheck verify -- python examples/candidates/with_numpy.py
+    """
+    from blockcheck import verify
+    from blockcheck.verify import files
+    from blockcheck.verify import known_failures as known_failures_file
+    from blockcheck.verify.reports import machine, page, text
+
+    candidate, spelled = _candidate(words, python, answers)
+    chosen = [_ad_hoc(question)] if question else selection.chosen(cases, tag, exclude, name)
+    _check_outputs([junit, html, save_failures], [answers, cases], known_failures)
+    if search and examples < 1:
+        raise InputError(f"--examples is {examples}; give a whole number of at least 1")
+    previous = signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so the candidate goes too
+    try:
+        with output.progress() as progress:
+            report = verify.check(
+                candidate,
+                chosen,
+                digits=digits,
+                false_alarm=false_alarm,
+                timeout=timeout,
+                known_failures=known_failures,
+                search=examples * search,
+                seed=seed,
+                progress=progress,
+            )
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+    changed = {"--digits": digits != 9 and digits, "--timeout": timeout != 20 and timeout}
+    options = [
+        str(word) for pair in (changed | {"--cases": cases}).items() if pair[1] for word in pair
+    ]
+
+    def rerun(case: "Case") -> str:
+        return _shell(["blockcheck", "verify", *_selector(case), *options, *spelled])
+
+    if as_json:
+        output.print_json(machine.json_fields(report, rerun))
+    else:
+        print(text.render(report, rerun, None if show_all else _SHOWN))
+    if junit:
+        files.write(junit, machine.junit(report, rerun))
+    if html:
+        files.write(html, page.render(report, rerun, _shell(spelled[1:])))
+    if save_failures:
+        # An entry that this run did not try stays on the list.
+        tried = {o.case.name: o.status for o in report.outcomes if o.status != "skipped"}
+        failed = {case.name for case in chosen if tried.get(case.name) == "failed" and not question}
+        files.write(
+            save_failures, known_failures_file.text(failed | (report.known_failures - set(tried)))
+        )
+    raise typer.Exit(0 if report.ok else 1)
+
+
+def _candidate(
+    words: list[str] | None, python: str | None, answers: Path | None
+) -> tuple[object, list[str]]:
+    """The candidate, and the arguments that name it."""
+    from blockcheck.verify.candidates import is_python_object
+
+    if sum(map(bool, (words, python, answers))) != 1:
+        raise InputError("name one candidate: -- COMMAND, module:name, or --answers FILE")
+    if words and len(words) == 1 and is_python_object(words[0]):
+        python = words[0]
+    if python:
+        return python, ["--python", python]
+    return (words, ["--", *words]) if words else (answers, ["--answers", str(answers)])
+
+
+def _check_outputs(
+    outputs: list[Path | None], inputs: list[Path | None], known: Path | None
+) -> None:
+    from blockcheck.verify import files
+
+    taken = {path.resolve() for path in inputs if path}
+    for path in filter(None, outputs):
+        files.check_writable(path)
+        is_list = known and path.resolve() == known.resolve()
+        if path.resolve() in taken or (is_list and path is not outputs[-1]):
+            raise InputError(
+                f"{path} is named twice, and would be overwritten; choose another name"
+            )
+        taken.add(path.resolve())
+
+
+def _ad_hoc(question: str) -> "Case":
+    from blockcheck.verify.protocol import Question, loads
+    from blockcheck.verify.reference.answers import answer
+
+    try:
+        fields = loads(question)
+    except ValueError as error:
+        raise InputError(f"--question is not JSON ({error}); quote one request whole") from None
+    return answer("search/question", Question.parse(fields), "whatever was asked")
+
+
+def _selector(case: "Case") -> list[str]:
+    from blockcheck.verify.protocol import dumps
+
+    if case.name.startswith("search/"):
+        return ["--question", dumps(case.question.fields())]
+    return ["--name", case.name]
+
+
+def _shell(words: list[str]) -> str:
+    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)

@@ -1,0 +1,57 @@
+"""The reference cases as tests in another project's suite."""
+
+import atexit
+import os
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from blockcheck.verify import run
+from blockcheck.verify.candidates import Candidate, open_candidate
+from blockcheck.verify.cases import Case, load_cases
+from blockcheck.verify.reports.text import describe
+
+
+def pytest_cases(
+    candidate: object,
+    cases: Sequence[Case] | None = None,
+    *,
+    digits: int = run.DIGITS,
+    false_alarm: float = run.FALSE_ALARM,
+    timeout: float = run.TIMEOUT,
+    known_failures: str | os.PathLike[str] | None = None,
+) -> Callable[..., None]:
+    """A test function with one test for each case; bind it to a name that starts with `test`.
+
+    The arguments are those of `check`. A last test fails if every case was skipped.
+    """
+    import pytest
+
+    chosen = load_cases() if cases is None else cases
+    standard = run.standard_for(chosen, digits, false_alarm, timeout)
+    known = run.read_known(known_failures, chosen)
+
+    @cache
+    def opened() -> Candidate:
+        atexit.register((started := open_candidate(candidate, timeout)).close)
+        return started
+
+    def test(case: Case | None) -> None:
+        if case is None:
+            if all(run.judge(opened(), each, standard).status == "skipped" for each in chosen):
+                pytest.fail("every case was skipped, so nothing was checked", pytrace=False)
+            return
+        outcome = run.judge(opened(), case, standard)
+        if outcome.status == "skipped":
+            pytest.skip(outcome.reason)
+        if case.name in known and outcome.status == "failed":
+            pytest.xfail("a known failure")
+        if case.name in known:
+            pytest.fail(f"{case.name} now passes; remove it from {known_failures}", pytrace=False)
+        if outcome.status == "failed":
+            pytest.fail(describe(outcome), pytrace=False)
+
+    names = [*(case.name for case in chosen), "something-was-checked"]
+    decorated: Callable[..., None] = pytest.mark.parametrize("case", [*chosen, None], ids=names)(
+        test
+    )
+    return decorated

@@ -1,0 +1,146 @@
+"""Whether a reply is right, and to how many digits."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from blockcheck.display import show
+from blockcheck.verify.cases import Case
+from blockcheck.verify.protocol import Number, Reply
+
+SAMPLED_QUANTITIES = "g", "lugannani_rice", "barndorff_nielsen", "pvalue"
+
+_LEAST_DRAWS = 100
+_MOST_DIGITS = 50
+
+
+@dataclass(frozen=True)
+class Standard:
+    """The digits asked for, and the chance that one right sampled answer is failed."""
+
+    digits: int
+    false_alarm: float
+
+    def tolerance(self, case: Case, size: Fraction) -> Fraction:
+        """The digits asked for, what the case's sensitivity excuses, and the reference's error."""
+        asked = max(self.digits - case.forgiven, min(self.digits, 2))
+        # Up to 15 digits the candidate is taken to work in float64, with a few dozen roundings.
+        working = max(self.digits, min(self.digits + 4, 14))
+        own = 0 if case.digits is None else Fraction(10) ** (1 - case.digits)
+        return size * (Fraction(1, 10**asked) + own) + case.sensitivity / Fraction(10) ** working
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One case, judged."""
+
+    case: Case
+    reply: Reply
+    status: Literal["passed", "failed", "skipped"]
+    #: Why it failed or was skipped.
+    reason: str = ""
+    #: The correct significant digits, unless the reply had no value or was sampled.
+    digits: float | None = None
+
+
+def grade(case: Case, reply: Reply, standard: Standard) -> Outcome:
+    if reply.skip is not None:
+        return Outcome(case, reply, "skipped", reply.skip)
+    if reply.error is not None:
+        return Outcome(case, reply, "failed", reply.error)
+    if len(reply.values) != len(case.expected):
+        lengths = f"expected {len(case.expected)} numbers, got {len(reply.values)}"
+        return Outcome(case, reply, "failed", lengths)
+    sampled = is_sampled(case, reply)
+    digits = None if sampled else correct_digits(case, reply.values)
+    if not agrees(case, reply, case.expected, standard):
+        reason = f"expected {listed(case.expected)}, got {listed(reply.values)}"
+        return Outcome(case, reply, "failed", reason + _allowance(case, reply, standard), digits)
+    if sampled and _is_vague(case, reply, standard):
+        return Outcome(case, reply, "skipped", "the sample is too small to check anything")
+    return Outcome(case, reply, "passed", digits=digits)
+
+
+def is_sampled(case: Case, reply: Reply) -> bool:
+    if case.quantity == "pvalue" and reply.draws is not None:
+        return True
+    return case.quantity in SAMPLED_QUANTITIES and reply.standard_error is not None
+
+
+def agrees(case: Case, reply: Reply, expected: Sequence[Number], standard: Standard) -> bool:
+    """Whether the reply would pass, were this the true value."""
+    error, size = distance(reply.values, expected)
+    if isinstance(error, float):
+        return False
+    if not is_sampled(case, reply):
+        claims_exact = reply.is_ratio and case.trust == "exact"
+        return bool(error <= (0 if claims_exact else standard.tolerance(case, size)))
+    if case.quantity == "pvalue" and reply.draws is not None:
+        return _binomial(reply, float(expected[0])) >= standard.false_alarm
+    return bool(error <= standard.tolerance(case, size) + _margin(reply, standard))
+
+
+def distance(found: Sequence[Number], expected: Sequence[Number]) -> tuple[Number, Fraction]:
+    """The largest error, and the largest finite entry expected."""
+    size = max((abs(e) for e in expected if isinstance(e, Fraction)), default=Fraction(0))
+    pairs = [(f, e) for f, e in zip(found, expected, strict=False) if f != e]
+    if len(found) != len(expected) or any(isinstance(n, float) for pair in pairs for n in pair):
+        return math.inf, size
+    return max((abs(f - e) for f, e in pairs), default=Fraction(0)), size
+
+
+def correct_digits(case: Case, found: Sequence[Number]) -> float:
+    """Relative to the largest entry or, if all are 0, to the sensitivity."""
+    error, size = distance(found, case.expected)
+    most, size = case.digits or _MOST_DIGITS, size or case.sensitivity
+    if not error:
+        return most
+    if isinstance(error, float) or error >= size:
+        return 0
+    ratio = size / error
+    return min(float(most), math.log10(ratio.numerator) - math.log10(ratio.denominator))
+
+
+def listed(values: Sequence[Number], digits: int = 17) -> str:
+    texts = [show(v, digits) if isinstance(v, Fraction) else str(v) for v in values[:4]]
+    return texts[0] if len(values) == 1 else f"[{', '.join(texts + ['...'] * (len(values) > 4))}]"
+
+
+def _allowance(case: Case, reply: Reply, standard: Standard) -> str:
+    error, size = distance(reply.values, case.expected)
+    if isinstance(error, float):
+        return ""
+    if is_sampled(case, reply):
+        return ", which is beyond its sampling error"
+    if reply.is_ratio and case.trust == "exact":
+        return f"; a ratio must be exactly {case.value}"
+    return f"; off by {show(error, 2)}, where {show(standard.tolerance(case, size), 2)} is allowed"
+
+
+def _binomial(reply: Reply, p: float) -> float:
+    """The two-sided chance of so many hits, read as hits/n or as (hits + 1)/(n + 1)."""
+    from scipy.special import betainc
+
+    n, value, chances = reply.draws or 0, reply.values[0], [0.0]
+    for hits in round(value * n), round(value * (n + 1)) - 1:
+        if 0 <= hits <= n:
+            at_least = betainc(hits, n - hits + 1, p) if hits else 1
+            at_most = betainc(n - hits, hits + 1, 1 - p) if hits < n else 1
+            chances.append(2 * min(at_least, at_most))
+    return max(chances)
+
+
+def _margin(reply: Reply, standard: Standard) -> Fraction:
+    """By Student's t, since the standard error is itself an estimate."""
+    from scipy.special import stdtrit
+
+    freedom = max((reply.draws or 31) - 1, 1)
+    return Fraction(-stdtrit(freedom, standard.false_alarm / 2)) * (reply.standard_error or 0)
+
+
+def _is_vague(case: Case, reply: Reply, standard: Standard) -> bool:
+    if case.quantity == "pvalue" and reply.draws is not None:
+        return reply.draws < _LEAST_DRAWS
+    return bool(_margin(reply, standard) > abs(case.expected[0]) / 2)

@@ -1,0 +1,56 @@
+"""The float64 kernels as a candidate: `blockcheck verify --python blockcheck.verify.kernels`."""
+
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from blockcheck import Design, fast, permutation_test
+from blockcheck.fast.chains import Floats
+
+Table = list[list[float]]
+
+
+def _exactly(data: Table) -> Design:
+    """The protocol means the binary value of each float, and not its shortest decimal."""
+    return Design([map(Fraction, row) for row in data])
+
+
+def kappa(data: Table, t: list[float]) -> Floats:
+    return fast.kappa(_exactly(data), t)
+
+
+def kappa_gradient(data: Table, t: list[float]) -> Floats:
+    return fast.kappa_gradient(_exactly(data), t)
+
+
+def kappa_hessian(data: Table, t: list[float]) -> Floats:
+    return fast.kappa_hessian(_exactly(data), t)
+
+
+def lambda_(data: Table, x: Any) -> Floats:
+    x = list(map(Fraction, x))
+    return fast.lambda_(_exactly(data), x)
+
+
+def saddlepoint(data: Table, x: Any) -> Floats:
+    x = list(map(Fraction, x))
+    return fast.saddlepoint(_exactly(data), x)
+
+
+_tail = lru_cache(32)(fast.tail)
+
+
+def g(data: Table, u: float) -> float:
+    return _tail(_exactly(data), u).g
+
+
+def lugannani_rice(data: Table, u: float) -> float:
+    return _tail(_exactly(data), u).lugannani_rice
+
+
+def barndorff_nielsen(data: Table, u: float) -> float:
+    return _tail(_exactly(data), u).barndorff_nielsen
+
+
+def pvalue(data: Table, statistic: Any) -> Fraction | None:
+    return permutation_test(data, statistic, "exact").exact

@@ -1,0 +1,180 @@
+"""Questions and replies: one JSON object a line, in each direction."""
+
+import json
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from blockcheck.design import Design
+from blockcheck.errors import BlockcheckError, InputError
+from blockcheck.rationals import coordinates, one_of, rational
+
+Number: TypeAlias = Any  # a Fraction, or a float that is infinite or NaN
+
+ARGUMENTS = {
+    "kappa": "t",
+    "kappa_gradient": "t",
+    "kappa_hessian": "t",
+    "lambda": "x",
+    "saddlepoint": "x",
+    "g": "u",
+    "lugannani_rice": "u",
+    "barndorff_nielsen": "u",
+    "pvalue": "statistic",
+}
+STATISTICS = "lambda", "f", "friedman"
+MAX_LINE = 2**18  # bytes in a reply
+
+_MAX_EXPONENT = 5000  # past it a reply is as good as 0 or infinite
+
+
+@dataclass(frozen=True)
+class Question:
+    """`argument` is a point, a number u, or the name of a statistic."""
+
+    quantity: str
+    data: tuple[tuple[Fraction, ...], ...]
+    argument: Any
+
+    @staticmethod
+    def parse(fields: Any) -> "Question":
+        if not isinstance(fields, dict):
+            raise InputError("a question is a JSON object; give its quantity, data and argument")
+        quantity: Any = fields.get("quantity")
+        one_of(quantity, "quantity", tuple(ARGUMENTS))
+        design, key = Design(fields.get("data", [])), ARGUMENTS[quantity]
+        argument: Any = fields.get(key)
+        if key == "statistic":
+            one_of(argument, key, STATISTICS)
+        else:
+            argument = (
+                rational(argument, key) if key == "u" else coordinates(argument, key, design.k)
+            )
+        return Question(quantity, design.rows, argument)
+
+    @cached_property
+    def design(self) -> Design:
+        return Design(self.data)
+
+    def fields(self) -> dict[str, Any]:
+        return {
+            "quantity": self.quantity,
+            "data": self.data,
+            ARGUMENTS[self.quantity]: self.argument,
+        }
+
+    def line(self, id_: int) -> str:
+        return dumps({"id": id_, **self.fields()})
+
+
+@dataclass(frozen=True)
+class Reply:
+    """Values, flattened; or why there are none."""
+
+    values: tuple[Number, ...] = ()
+    skip: str | None = None
+    error: str | None = None
+    #: Whether the value came as a ratio, and so claims to be exact.
+    is_ratio: bool = False
+    draws: int | None = None
+    standard_error: Fraction | None = None
+    stderr: str = ""
+
+    @staticmethod
+    def parse(fields: Mapping[str, Any]) -> "Reply":
+        if fields.get("error") is not None:
+            return Reply(error=f"the candidate reported an error: {brief(fields['error'])}")
+        if fields.get("skip") not in (None, False):
+            return Reply(skip=brief(fields["skip"]))
+        if "value" not in fields:
+            return Reply(error='the reply has none of "value", "skip" and "error"')
+        try:
+            entries = list(flatten(fields["value"]))
+            draws, spread = (_declared(fields, key) for key in ("draws", "standard_error"))
+            return Reply(
+                tuple(map(number, entries)),
+                is_ratio=any(isinstance(entry, str) and "/" in entry for entry in entries),
+                draws=None if draws is None else int(draws),
+                standard_error=spread,
+            )
+        except BlockcheckError as error:
+            return Reply(error=str(error))
+
+
+def loads(text: str) -> Any:
+    """With every number exact. Text that is not JSON raises ValueError."""
+    try:
+        return json.loads(text, parse_float=Decimal, parse_int=Decimal)
+    except (RecursionError, InvalidOperation) as error:
+        raise ValueError("too deeply nested or too large") from error
+
+
+def dumps(value: Any) -> str:
+    """JSON in which a rational has all its decimals, so that any precision reads the same number.
+
+    >>> dumps({"x": [Fraction(1, 1024), Fraction(3), Fraction(2**70)]})
+    '{"x": [0.0009765625, 3, 1.180591620717411303424e+21]}'
+    """
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{json.dumps(k)}: {dumps(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(dumps, value)) + "]"
+    if not isinstance(value, Fraction):
+        return json.dumps(value)
+    places = next((n for n in range(2000) if 10**n % value.denominator == 0), None)
+    if places is None:
+        raise InputError(f"{value} has no finite decimal form; round it")
+    decimal = Decimal(f"{value * 10**places}e-{places}")
+    return format(decimal, "f" if not value or 1e-15 < abs(value) < 2**53 else "e")
+
+
+def reply_id(fields: Any) -> int | None:
+    """R's JSON writers wrap a number in a list unless told otherwise."""
+    found = list(flatten(fields.get("id"))) if isinstance(fields, dict) else []
+    if len(found) == 1 and isinstance(found[0], Decimal) and found[0].adjusted() < 18:
+        return int(found[0]) if found[0] == found[0].to_integral_value() else None
+    return None
+
+
+def flatten(value: Any) -> Iterator[Any]:
+    stack = [value]
+    while stack:
+        if isinstance(top := stack.pop(), list | tuple):
+            stack.extend(reversed(top))
+        else:
+            yield top
+
+
+def number(entry: Any) -> Number:
+    if isinstance(entry, bool) or not isinstance(entry, str | Decimal | float | int):
+        raise InputError(f"the value holds {brief(json.dumps(entry, default=str))}, not a number")
+    text = str(entry).strip()
+    if "/" in text:
+        return rational(text, "the value")
+    try:
+        decimal = Decimal("NaN" if text == "NA" else text)
+    except InvalidOperation:
+        raise InputError(f"the value holds {brief(text)!r}, not a number") from None
+    if decimal.is_nan():
+        return math.nan
+    if decimal.is_infinite() or (decimal and decimal.adjusted() > _MAX_EXPONENT):
+        return -math.inf if decimal.is_signed() else math.inf
+    return Fraction(decimal) if decimal and decimal.adjusted() > -_MAX_EXPONENT else Fraction(0)
+
+
+def brief(text: object, most: int = 300) -> str:
+    text = str(text[0] if isinstance(text, list) and len(text) == 1 else text)
+    return text if len(text) <= most else text[:most] + "..."
+
+
+def _declared(fields: Mapping[str, Any], key: str) -> Fraction | None:
+    if fields.get(key) is None:
+        return None
+    found = list(map(number, flatten(fields[key])))
+    if len(found) != 1 or not isinstance(found[0], Fraction) or not 0 <= found[0] < 10**18:
+        raise InputError(f'"{key}" is not a finite number of at least 0')
+    return found[0]

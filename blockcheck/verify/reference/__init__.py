@@ -1,0 +1,30 @@
+"""Where the reference values come from: a catalogue of questions, answered by the oracle."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from blockcheck.verify import files
+from blockcheck.verify.cases import file_text
+from blockcheck.verify.protocol import ARGUMENTS
+from blockcheck.verify.reference.answers import answer
+from blockcheck.verify.reference.catalogue import entries
+
+PROVENANCE = {
+    "source": "blockcheck cases regenerate",
+    "method": "mpmath, with Arb enclosures for proved values; whole-number counts for exact ones",
+    "paper": "Samonenko & Robinson (2015), Ann. Statist. 43(1), 90-101, doi:10.1214/14-AOS1266",
+    "data": "invented for these cases",
+    "licence": "MIT",
+}
+
+
+def regenerate(folder: Path, progress: Callable[[float], None]) -> None:
+    """Write a file for each quantity, once every case has been computed."""
+    files.check_writable(folder / "kappa.json")
+    catalogue, cases = list(entries()), []
+    for entry in catalogue:
+        cases.append(answer(*entry))
+        progress(len(cases) / len(catalogue))
+    for quantity in ARGUMENTS:
+        chosen = [case for case in cases if case.quantity == quantity]
+        files.write(folder / f"{quantity}.json", file_text(chosen, PROVENANCE))

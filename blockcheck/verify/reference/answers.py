@@ -1,0 +1,165 @@
+"""A question's true answer, and how much of it a careful implementation can be asked for.
+
+The *sensitivity* bounds how far the answer moves when the inputs, and the terms of the sums over
+permutations, each move by one part in one. Times a precision, it gives an error that is nobody's
+fault.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+import mpmath
+
+from blockcheck import oracle
+from blockcheck.design import Design, Row, column_means
+from blockcheck.display import show
+from blockcheck.permutation import permutation_test
+from blockcheck.polytope import Polytope, complete, slacks
+from blockcheck.verify.cases import Case
+from blockcheck.verify.protocol import ARGUMENTS, Question
+
+DIGITS = 50
+
+_NEAR = Fraction(1, 16)
+_MAX_EXPONENT = 709  # of a double's exp
+#: By k: the digits that the sphere integral aims for, and those that a candidate is let off.
+_SPHERE = {2: (50, 0), 3: (30, 3), 4: (12, 5)}
+_SPHERE_BEYOND = 2, 7
+
+
+def answer(name: str, question: Question, hunts: str, tags: tuple[str, ...] = ()) -> Case:
+    blank = Case(
+        name=name,
+        question=question,
+        value=None,
+        trust="proved",
+        digits=DIGITS,
+        sensitivity=Fraction(0),
+        region="interior",
+        tags=(*_table_tags(question.design), *tags),
+        hunts=hunts,
+    )
+    fill: dict[str, Callable[[Case, Design, Any], Case]]
+    fill = {"t": _cumulant, "x": _legendre, "u": _tail, "statistic": _pvalue}
+    case = fill[ARGUMENTS[question.quantity]](blank, question.design, question.argument)
+    return replace(case, sensitivity=_rounded(case.sensitivity))
+
+
+def _table_tags(design: Design) -> list[str]:
+    spans = [row[-1] - row[0] for row in design.sorted_rows if row[-1] > row[0]] or [Fraction(1)]
+    tags = {
+        "ties": any(len(groups) < design.k for groups in design.ties),
+        "flat-block": any(len(groups) == 1 for groups in design.ties),
+        "extreme-scale": not 1e-9 < max(spans) < 1e9,
+        "mixed-scales": max(spans) > 1000 * min(spans),
+    }
+    return [tag for tag, applies in tags.items() if applies]
+
+
+def _cumulant(case: Case, design: Design, t: Row) -> Case:
+    power = ["kappa", "kappa_gradient", "kappa_hessian"].index(case.quantity)
+    size = _size(design)
+    return replace(
+        case,
+        value=_text(getattr(oracle, case.quantity)(design, t, digits=DIGITS)),
+        sensitivity=size**power * (1 + size * sum(map(abs, t))),
+        region="overflow" if _overflows(design, t) else "tilt" if any(t) else "origin",
+    )
+
+
+def _legendre(case: Case, design: Design, x: Row) -> Case:
+    function = oracle.lambda_ if case.quantity == "lambda" else oracle.saddlepoint
+    case = replace(case, value=_text(function(design, x, digits=DIGITS)))
+    place, extreme = Polytope(design).locate(x), column_means(design.sorted_rows)
+    if place.region == "outside":
+        return replace(case, region="outside")
+    if design.is_flat:
+        return replace(case, region="vertex", sensitivity=Fraction(1), distance=Fraction(0))
+    central = slacks(complete(tuple(0 * a for a in x)), extreme)
+    distance = min(s / c for s, c in zip(slacks(complete(x), extreme), central, strict=True))
+
+    # A point on a face is as sensitive as its neighbour a rounding error inside.
+    inside = x if distance else tuple(a - a / 2**50 for a in x)
+    t = tuple(_fraction(entry) for entry in oracle.saddlepoint(design, inside, digits=6))
+    sensitivity = 1 + _size(design) * sum(map(abs, t))
+    if case.quantity == "saddlepoint":
+        sensitivity *= _size(design) * _inverse_norm(design, t)
+    if place.face:
+        case = replace(case, region="face" if place.face.dimension else "vertex")
+    else:
+        case = replace(case, region="near-face" if distance < _NEAR else "interior")
+        case = replace(case, tags=case.tags + ("overflow",) * _overflows(design, t))
+    return replace(case, sensitivity=sensitivity, distance=_rounded(distance))
+
+
+def _tail(case: Case, design: Design, u: Fraction) -> Case:
+    aim, forgiven = _SPHERE.get(design.k, _SPHERE_BEYOND)
+    value = getattr(_whole_tail(design, u, aim), case.quantity)
+    # Λ = u²/2 is met to an absolute error, and the formulas divide G − 1 by u.
+    sensitivity = abs(_fraction(value)) * (1 + design.b * u**2 + (1 / u**3 if u else 0))
+    return replace(
+        case,
+        value=str(value),
+        trust="estimated",
+        digits=value.digits,
+        sensitivity=sensitivity,
+        forgiven=forgiven + 2 * ("long-tailed" in case.tags),
+        region="tail",
+    )
+
+
+def _pvalue(case: Case, design: Design, statistic: Any) -> Case:
+    result = permutation_test(design, statistic, "exact")
+    tags = (*case.tags, f"statistic-{statistic}", *["presumed-ties"] * bool(result.presumed_ties))
+    return replace(
+        case, value=str(result.exact), trust="exact", digits=None, region="count", tags=tags
+    )
+
+
+@lru_cache(64)
+def _whole_tail(design: Design, u: Fraction, digits: int) -> oracle.Tail:
+    return oracle.tail(design, u, digits=digits)
+
+
+def _size(design: Design) -> Fraction:
+    return max(abs(a) for row in design.centred for a in row) or Fraction(1)
+
+
+def _overflows(design: Design, t: Row) -> bool:
+    tilt = sorted((*t, Fraction(0)))
+    exponents = (sum(s * a for s, a in zip(tilt, row, strict=True)) for row in design.sorted_rows)
+    return max(exponents) > _MAX_EXPONENT
+
+
+def _inverse_norm(design: Design, t: Row) -> Fraction:
+    """Of κ″(t), by its largest row sum."""
+    hessian, unit = oracle.kappa_hessian(design, t, digits=60), _size(design) ** 2
+    mp = mpmath.MPContext()
+    mp.dps = 60
+    scaled = mp.matrix([[entry.value for entry in row] for row in hessian]) / mp.convert(unit)
+    return Fraction(mp.nstr(mp.mnorm(scaled**-1, "inf"), 6)) / unit
+
+
+def _text(values: Any, largest: Any = None) -> Any:
+    """Strings in the same nesting. An entry below 1e-60 of the largest is written as 0."""
+    largest = max(abs(entry.value) for entry in _entries(values)) if largest is None else largest
+    if isinstance(values, oracle.Value):
+        return "0" if abs(values.value) < largest / 10**60 else str(values)
+    return [_text(entry, largest) for entry in values]
+
+
+def _entries(values: Any) -> Sequence[oracle.Value]:
+    return (
+        [values] if isinstance(values, oracle.Value) else [e for v in values for e in _entries(v)]
+    )
+
+
+def _fraction(value: oracle.Value) -> Fraction:
+    return Fraction(str(value)) if value.digits else Fraction(0)
+
+
+def _rounded(number: Fraction) -> Fraction:
+    return Fraction(show(number, 3))

@@ -1,0 +1,57 @@
+"""Questions whose every number is exact in binary64, on and near faces too."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import accumulate, pairwise
+from math import lcm
+
+from blockcheck.design import Design, Row, Rows, column_means
+from blockcheck.verify.protocol import Question
+
+
+def on_face(design: Design, sizes: Sequence[int], share: Fraction, order: Sequence[int]) -> Row:
+    """On the face whose groups have these sizes, `share` of the way from its centre to a vertex."""
+    extreme, point = column_means(design.sorted_rows), []
+    for start, stop in pairwise(accumulate(sizes, initial=0)):
+        centre = Fraction(sum(extreme[start:stop]), stop - start)
+        point += [centre + share * (a - centre) for a in extreme[start:stop]]
+    return tuple(point[j] for j in order[:-1])
+
+
+def at_point(quantity: str, design: Design, x: Row) -> Question:
+    factor = _dyadic_factor((*design.centred, x, column_means(design.sorted_rows)))
+    return _checked(Question(quantity, _scaled(design.centred, factor), _scaled((x,), factor)[0]))
+
+
+def at_tilt(quantity: str, design: Design, t: Row) -> Question:
+    """t is in units of one over the largest range of a block, to within a factor of 2."""
+    rows = _scaled(design.centred, _dyadic_factor(design.centred))
+    unit = _power_of_two_below(max(max(row) - min(row) for row in rows) or Fraction(1))
+    return _checked(Question(quantity, rows, tuple(a / unit for a in t)))
+
+
+def at_level(quantity: str, design: Design, u: Fraction) -> Question:
+    return _checked(Question(quantity, _scaled(design.centred, _dyadic_factor(design.centred)), u))
+
+
+def _dyadic_factor(rows: Rows) -> Fraction:
+    """Between 1 and 2, and it leaves only powers of two in the denominators."""
+    denominator = lcm(*(a.denominator for row in rows for a in row))
+    odd = Fraction(denominator, denominator & -denominator)
+    return odd / _power_of_two_below(odd)
+
+
+def _power_of_two_below(number: Fraction) -> Fraction:
+    return Fraction(2) ** (number.numerator.bit_length() - number.denominator.bit_length())
+
+
+def _scaled(rows: Rows, factor: Fraction) -> Rows:
+    return tuple(tuple(a * factor for a in row) for row in rows)
+
+
+def _checked(question: Question) -> Question:
+    point = question.argument if isinstance(question.argument, tuple) else (question.argument,)
+    for a in (*point, *accumulate(point), *(a for row in question.data for a in row)):
+        if Fraction(float(a)) != a:
+            raise AssertionError(f"{a} is not exact in binary64")
+    return question

@@ -1,0 +1,102 @@
+import json
+import re
+import sys
+from html.parser import HTMLParser
+from xml.etree import ElementTree
+
+import pytest
+
+from tests.known import ROOT
+
+NASTY = "<script>alert(1)</script> [red] \x1b[2J \x00 ]]> & \ud800"
+
+
+@pytest.fixture
+def mine(tmp_path):
+    """The first function in the manual, which overflows."""
+    page = (ROOT / "docs/verifying.md").read_text("utf-8")
+    (path := tmp_path / "mine.py").write_text(re.search(r"```python\n(.*?)```", page, re.S)[1])
+    return path
+
+
+def test_the_manuals_first_verdict(run, mine):
+    status, out, _ = run("verify --python", mine)
+    shown = re.search(r"```text\n(.*?)```", (ROOT / "docs/verifying.md").read_text("utf-8"), re.S)[
+        1
+    ]
+    assert status == 1
+    assert out.endswith(shown[shown.index("skipped 3") :])
+    assert run("verify --exclude overflow", f"{mine}:kappa").status == 0
+
+
+def test_each_failure_prints_a_command_that_reruns_just_it(run, mine):
+    out = run("verify --search --name kappa/k2-plain/* --digits 7 --python", mine).out
+    reruns = re.findall(r"rerun: blockcheck (.*)", out)
+    assert ["--question" in line for line in reruns] == [True, False]
+    for line in reruns:
+        assert run(line).out.endswith("FAIL: 0 passed, 1 failed, 0 skipped, at 7 digits\n")
+
+
+def test_questions_can_be_answered_offline(run, tmp_path):
+    requests = map(json.loads, run("cases export --tag kappa+origin").out.splitlines())
+    (tmp_path / "answers").write_text(
+        "".join(f'{{"id": {r["id"]}, "value": 0}}\n' for r in requests)
+    )
+    reply = run("verify --json --tag kappa --answers", tmp_path / "answers").json
+    assert (reply["passed"], reply["failed"]) == (3, 0)
+    assert reply["skipped"] == len(run("cases list --tag kappa").out.splitlines()) - 3
+
+
+def test_known_failures_go_stale_loudly(run, mine, tmp_path):
+    known = tmp_path / "known.txt"
+    line = "verify --tag kappa+k2 --python"
+    assert run(line, mine, "--save-failures", known).status == 1
+    assert run(line, mine, "--known-failures", known).status == 0
+    status, out, _ = run(line, "blockcheck.verify.kernels", "--known-failures", known)
+    assert status == 1
+    assert "kappa/k2-plain/overflow now passes" in out
+
+
+def test_the_candidates_text_stays_text_in_every_report(run, tmp_path):
+    script = tmp_path / "nasty.py"
+    script.write_text(
+        "import json, sys\n"
+        "for line in sys.stdin:\n"
+        "    n = json.loads(line)['id']\n"
+        f"    print({NASTY!a}, file=sys.stderr, flush=True)\n"
+        f"    print(json.dumps({{'id': n, ['skip', 'error'][n % 2]: {NASTY!a}}}), flush=True)\n"
+    )
+    page, xml = tmp_path / "r.html", tmp_path / "r.xml"
+    arguments = "--html", page, "--junit", xml, "--", sys.executable, script
+    status, out, _ = run("verify --tag lambda+k2", *arguments)
+    assert status == 1
+    assert "[red] \\x1b[2J \\x00" in out
+
+    suite = ElementTree.parse(xml).getroot()
+    assert int(suite.get("failures")) + int(suite.get("skipped")) == int(suite.get("tests")) > 9
+    assert "<script>alert(1)</script>" in suite.find("*/failure").text
+
+    tags, parser = set(), HTMLParser()
+    parser.handle_starttag = lambda tag, attributes: tags.add(tag)
+    parser.feed(page.read_text("utf-8"))
+    assert "svg" in tags
+    assert not tags & {"script", "link", "img"}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("", "name one candidate"),
+        ("--python json -- true", "name one candidate"),
+        ("--digits 60 -- true", "49 or fewer"),
+        ("--false-alarm 0 -- true", "false-alarm"),
+        ("--html absent/r.html -- true", "cannot be written"),
+        ("--answers README.md --junit README.md", "would be overwritten"),
+        ("--question [ -- true", "not JSON"),
+        ("--search --answers tests/verify/version-1/answers.jsonl", "cannot answer new questions"),
+    ],
+)
+def test_refusals(run, arguments, message):
+    status, out, err = run(f"verify {arguments}")
+    assert (status, out) == (2, "")
+    assert message in err

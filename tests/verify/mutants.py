@@ -1,0 +1,174 @@
+"""The NumPy example, and wrong candidates made from it by changing a line or two."""
+
+from types import ModuleType
+
+from tests.known import ROOT
+
+EXAMPLES = ROOT / "examples/candidates"
+TAILS = ["g", "lugannani_rice", "barndorff_nielsen"]
+_G = "values = u ** (2 - d) * length**d * volume / slope"
+_TIES = "log(comb(k, l)) - ties"
+_AT_LEAST = "score(totals) >= observed - tolerance"
+_MEAN = "np.log(total / points.shape[1])"
+
+
+def mutant(*changes):
+    source = (EXAMPLES / "with_numpy.py").read_text().replace("default_rng()", "default_rng(0)")
+    for old, new in zip(changes[::2], changes[1::2], strict=True):
+        assert old in source
+        source = source.replace(old, new)
+    module = ModuleType("mutant")
+    exec(source, vars(module))
+    return module
+
+
+# The mistakes that must be named, the cases to ask, and the changes to the source.
+WRONG = {
+    "the paper's constants": (
+        {"vertex-ignores-ties", "face-ignores-ties"},
+        ["lambda"],
+        (_TIES, "log(comb(k, l))"),
+    ),
+    "log k! at vertices only": (
+        {"vertex-ignores-ties"},
+        ["lambda"],
+        (
+            "    if 0 in slack:",
+            "    if k == top and not any(slack): return log(gamma(k + 1))\n    if 0 in slack:",
+            "def transform(rows, means):",
+            "def transform(rows, means, top=0):",
+            "sorted([*x, -sum(x)]))",
+            "sorted([*x, -sum(x)]), len(x) + 1)",
+        ),
+    ),
+    "distinct permutations over k!": (
+        {"tied-permutations-merged"},
+        ["kappa"],
+        (
+            "[0]\n\n\ndef kappa_gradient",
+            "[0] + np.mean([log(len(set(permutations(r))) / gamma(len(r) + 1)) for r in data])"
+            "\n\n\ndef kappa_gradient",
+        ),
+    ),
+    "distinct totals counted once": (
+        {"tied-permutations-merged"},
+        ["pvalue"],
+        ("))))] += ways", "))))] = 1"),
+    ),
+    "> for >=": (
+        {"strict-inequality"},
+        ["pvalue"],
+        (_AT_LEAST, "score(totals) > observed + tolerance"),
+    ),
+    "sums in floats": (
+        {"ties-lost-to-rounding"},
+        ["statistic-f"],
+        ("Fraction(str(a))", "a"),
+    ),
+    "kappa summed over blocks": (
+        {"missing-1/b"},
+        ["kappa", "kappa_gradient", "saddlepoint"],
+        (
+            "value = np.mean(",
+            "value = np.sum(",
+            "means.mean(axis",
+            "means.sum(axis",
+            "covariances.mean(",
+            "covariances.sum(",
+        ),
+    ),
+    "b Lambda": (
+        {"missing-1/b"},
+        ["lambda"],
+        ("return transform([sorted(map", "return len(data) * transform([sorted(map"),
+    ),
+    "c_b not divided by b": ({"missing-1/b"}, TAILS, ("c_b / b *", "c_b *")),
+    "u* not divided by b": ({"missing-1/b"}, TAILS, ("log(g) / (b * u)", "log(g) / u")),
+    "kappa summed over permutations": (
+        {"missing-1/k!"},
+        ["kappa", "lambda+interior"],
+        (_MEAN, "np.log(total)"),
+    ),
+    "k degrees of freedom": ({"k-for-k-1"}, TAILS, ("chdtrc(d,", "chdtrc(d + 1,")),
+    "k throughout the tails": ({"k-for-k-1"}, TAILS, ("len(data[0]) - 1", "len(data[0])")),
+    "no determinant at zero": (
+        {"identity-hessian"},
+        TAILS,
+        (_G, _G + " / np.sqrt(np.linalg.det(at_zero)) / np.abs(data).max() ** d"),
+    ),
+    "mean of delta": (
+        {"mean-for-surface-measure"},
+        TAILS,
+        (_G, _G + " * gamma(d / 2) / (2 * pi ** (d / 2))"),
+    ),
+    "forms swapped": (
+        {"tail-forms-swapped"},
+        TAILS,
+        (
+            "def pvalue(",
+            "lugannani_rice, barndorff_nielsen = barndorff_nielsen, lugannani_rice\ndef pvalue(",
+        ),
+    ),
+    "five Newton steps": (
+        {"solver-stopped-early"},
+        ["lambda", "saddlepoint"],
+        ("range(200)", "range(5)"),
+    ),
+    "a loose tolerance": (
+        {"solver-stopped-early"},
+        ["lambda", "saddlepoint"],
+        (".max() < noise", ".max() < 1e-4"),
+    ),
+    "plain exp": (
+        {"overflow"},
+        ["kappa", "kappa_gradient"],
+        ("largest = exponents.max(", "largest = 0 * exponents.max("),
+    ),
+    "a cap outside": (
+        {"finite-outside"},
+        ["lambda"],
+        ("        return inf", "        return 1e10"),
+    ),
+    "an open domain": ({"infinite-on-boundary"}, ["lambda"], ("s < 0 for", "s <= 0 for")),
+    "two mistakes at once": (
+        {"finite-outside", "strict-inequality"},
+        ["lambda+outside", "statistic-f"],
+        ("        return inf", "        return 7", _AT_LEAST, "score(totals) > observed"),
+    ),
+    # No name fits these, and none may be guessed.
+    "ranks that ignore ties": (
+        set(),
+        ["statistic-friedman"],
+        (" + row.count(a) + 1 for", " + 2 for"),
+    ),
+    "a wide tolerance for ties": (set(), ["statistic-lambda"], ("1e-11 if", "1e-3 if")),
+    "half the p-value": (set(), ["statistic-f"], ("{counts.total()}", "{2 * counts.total()}")),
+    "Lambda a little low": (
+        set(),
+        ["lambda"],
+        ("return transform([sorted(map", "return 0.999 * transform([sorted(map"),
+    ),
+    "coordinates reversed": (
+        set(),
+        ["kappa_gradient"],
+        (
+            "return cumulants(arrangements(data), t)[1]",
+            "return cumulants(arrangements(data), t)[1][::-1]",
+        ),
+    ),
+    "second moments for covariances": (set(), ["kappa_hessian"], ("(points - means)", "points")),
+    "single precision": (
+        set(),
+        ["kappa"],
+        (
+            "return cumulants(arrangements(data), t)[0]",
+            "return np.float32(cumulants(arrangements(data), t)[0])",
+        ),
+    ),
+    "eight nodes on the circle": (set(), TAILS, ("1201 if", "8 if")),
+    "Lambda negated": (
+        set(),
+        ["lambda+interior"],
+        ("return t @ x - value,", "return value - t @ x,"),
+    ),
+}

@@ -1,0 +1,169 @@
+"""Candidates that misbehave, and the files that users keep."""
+
+import os
+import shutil
+import sys
+import textwrap
+import time
+from pathlib import Path
+
+import pytest
+
+from blockcheck import InputError, verify
+
+ORIGIN = verify.load_cases(tags="kappa+origin")  # three cases, each with the answer 0
+STORED = Path(__file__).parent / "version-1"
+
+
+def command(tmp_path, misbehaviour):
+    """Misbehaves on the second case, and answers the others."""
+    script = tmp_path / "candidate.py"
+    script.write_text(
+        textwrap.dedent(f"""
+        import json, os, subprocess, sys, time
+        for line in sys.stdin:
+            n = json.loads(line)["id"]
+            if n == {ORIGIN[1].id}:
+                print("last words", file=sys.stderr, flush=True)
+                {misbehaviour}
+            else:
+                print(json.dumps({{"id": n, "value": 0}}))
+            sys.stdout.flush()
+        """)
+    )
+    return [sys.executable, script]
+
+
+@pytest.mark.parametrize(
+    ("misbehaviour", "reason"),
+    [
+        ("time.sleep(1000)", "no reply within"),
+        ("while True: print()", "no reply within"),
+        ("sys.exit(3)", "exited with status 3"),
+        ("os.close(1); time.sleep(1000)", "closed its output"),
+        ("print('debug')", "printed 'debug', not JSON"),
+        ("os.write(1, b'\\xff\\x00\\n')", "not JSON"),
+        ("print('[' * 100000)", "not JSON"),
+        ("while True: print('x' * 1000, end='')", "longer than"),
+        ("while True: print('x')", "not JSON"),
+        ('print(\'{"id": 1, "value": 0}\')', 'not an object with "id"'),
+        ("print(json.dumps({'id': n}))", "none of"),
+        ("print(json.dumps({'id': n, 'value': float('nan')}))", "got nan"),
+        ("print(json.dumps({'id': n, 'value': None}))", "null, not a number"),
+        ("print(json.dumps({'id': n, 'value': False}))", "false, not a number"),
+        ("print(json.dumps({'id': n, 'value': '1e999999999'}))", "got inf"),
+        ("print(json.dumps({'id': n, 'value': '1/0'}))", "not a finite number"),
+        ("print(json.dumps({'id': n, 'value': [0, 0]}))", "expected 1 numbers, got 2"),
+        ("print(json.dumps({'id': n, 'error': 'singular'}))", "singular"),
+    ],
+)
+def test_a_misbehaving_candidate_fails_just_that_case(tmp_path, misbehaviour, reason):
+    report = verify.check(command(tmp_path, misbehaviour), ORIGIN, timeout=3)
+    assert [outcome.status for outcome in report.outcomes] == ["passed", "failed", "passed"]
+    assert reason in report.outcomes[1].reason
+    assert "last words" in "".join(outcome.reply.stderr for outcome in report.outcomes[1:])
+
+
+def test_a_flood_on_stderr_is_cut_short(tmp_path):
+    flood = "sys.stderr.write('x' * 10**7 + 'end'); sys.exit(1)"
+    stderr = verify.check(command(tmp_path, flood), ORIGIN).outcomes[1].reply.stderr
+    assert stderr.endswith("xend")
+    assert len(stderr) < 10**4
+
+
+@pytest.mark.skipif(os.name != "posix", reason="uses file locks")
+@pytest.mark.parametrize(
+    "then", ["time.sleep(1000)", "sys.exit(1)", "print(json.dumps({'id': n, 'value': 0}))"]
+)
+def test_no_process_is_left_behind(tmp_path, then):
+    """The grandchild inherits a lock, which comes free only when it is gone."""
+    import fcntl
+
+    lock = tmp_path / "lock"
+    start = (
+        f"import fcntl; held = open({str(lock)!r}, 'w'); fcntl.flock(held, fcntl.LOCK_EX); "
+        f"subprocess.Popen(['sleep', '1000'], pass_fds=[held.fileno()]); {then}"
+    )
+    verify.check(command(tmp_path, start), ORIGIN, timeout=3)
+    with lock.open() as file:
+        for _ in range(100):
+            try:
+                return fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                time.sleep(0.1)
+    pytest.fail("the grandchild is still running")
+
+
+def test_a_candidate_that_never_answers_is_not_asked_for_ever():
+    report = verify.check([sys.executable, "-c", "import sys; sys.stdin.read()"], timeout=0.1)
+    assert report.failed == len(report.outcomes)
+    assert all("flush" in outcome.reason for outcome in report.outcomes)
+
+
+@pytest.mark.parametrize("name", ["mine", "mine:Mine", "mine:kappa", "mine.py", "mine.py:table"])
+def test_python_objects_run_in_their_own_process_and_may_print(tmp_path, monkeypatch, name):
+    (tmp_path / "mine.py").write_text(
+        "print('loading')\n"
+        "def kappa(data, t): print('working'); return 0\n"
+        "class Mine:\n    def kappa(self, data, t): return 0\n"
+        "table = {'kappa': kappa}\n"
+    )
+    monkeypatch.chdir(tmp_path)
+    report = verify.check(name, verify.load_cases(tags="origin"))
+    assert (report.passed, report.skipped, report.ok) == (3, 6, True)
+
+
+@pytest.mark.parametrize(
+    ("candidate", "message"),
+    [
+        ("absent_module:x", "No module named 'absent_module'"),
+        ("json", "none of the functions"),
+        ("python x y", "module:name"),
+        (["absent-program"], "cannot run 'absent-program'"),
+        (object(), "none of the functions"),
+        (Path("absent.jsonl"), "readable file"),
+    ],
+)
+def test_a_candidate_that_cannot_start_is_refused(candidate, message):
+    with pytest.raises(InputError, match=message):
+        verify.check(candidate, ORIGIN)
+
+
+def test_version_1_files_still_open_and_mean_the_same():
+    stored, known = verify.load_cases(STORED / "cases.json"), STORED / "known-failures.txt"
+    current = {case.name: (case.question, case.expected) for case in verify.load_cases()}
+    assert all(current[case.name] == (case.question, case.expected) for case in stored)
+    for cases in stored, None:
+        report = verify.check(STORED / "answers.jsonl", cases, known_failures=known)
+        assert (report.passed, report.known, report.ok) == (len(stored) - 1, 1, True)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_files_may_come_from_windows(tmp_path, encoding):
+    for name in "answers.jsonl", "known-failures.txt":
+        (tmp_path / name).write_text((STORED / name).read_text(), encoding, newline="\r\n")
+    assert verify.check(
+        tmp_path / "answers.jsonl", known_failures=tmp_path / "known-failures.txt"
+    ).ok
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "message"),
+    [
+        ("answers.jsonl", "oops", "line 11, is 'oops'"),
+        ("answers.jsonl", '{"id": 5, "value": 1}\n' * 2, "repeats the id 5"),
+        ("answers.jsonl", '{"format": "blockcheck answers", "version": 2}', "upgrade"),
+        ("known-failures.txt", "kappa/typo", "'kappa/typo', which is not a case"),
+    ],
+)
+def test_damaged_files_are_refused(tmp_path, name, line, message):
+    shutil.copytree(STORED, tmp_path, dirs_exist_ok=True)
+    (tmp_path / name).write_text((STORED / name).read_text() + line)
+    with pytest.raises(InputError, match=message):
+        verify.check(tmp_path / "answers.jsonl", known_failures=tmp_path / "known-failures.txt")
+
+
+def test_answers_to_no_question_get_a_warning_and_do_not_pass(tmp_path):
+    (tmp_path / "answers").write_text('{"id": 1, "value": 0}')
+    with pytest.warns(UserWarning, match="belong to no case"):
+        assert not verify.check(tmp_path / "answers").ok

@@ -1,0 +1,146 @@
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from blockcheck import oracle, permutation_test, verify
+from blockcheck.verify import kernels
+from tests.verify.mutants import EXAMPLES, WRONG, mutant
+
+
+def mistakes(report):
+    return {finding.mistake for finding in report.findings} - {None}
+
+
+def test_the_numpy_example_passes_every_case():
+    report = verify.check(
+        [sys.executable, EXAMPLES / "with_numpy.py"], false_alarm=1e-9, timeout=120
+    )
+    assert (report.failures, report.skipped, report.ok) == ([], 0, True)
+
+
+def test_the_r_example_passes():
+    probe = ["Rscript", "-e", "library(jsonlite)"]
+    if not shutil.which("Rscript") or subprocess.run(probe, capture_output=True).returncode:
+        pytest.skip("needs R with jsonlite: Debian's r-base-core and r-cran-jsonlite")
+    report = verify.check(["Rscript", EXAMPLES / "with_r.R"], timeout=120)
+    assert report.failures == []
+    assert report.skipped == len(verify.load_cases(tags="tail", exclude=["k2", "k3"]))
+
+
+def test_our_own_float64_kernels_pass_even_at_14_digits():
+    report = verify.check(kernels, verify.load_cases(exclude="tail"), digits=14)
+    assert (report.failures, report.skipped) == ([], 0)
+    assert verify.check(kernels, verify.load_cases(tags="tail")).failures == []
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@pytest.mark.parametrize("name", WRONG)
+def test_a_wrong_candidate_fails_under_the_right_name(name):
+    expected, tags, changes = WRONG[name]
+    report = verify.check(mutant(*changes), verify.load_cases(tags=tags, exclude=["k8", "large"]))
+    assert not report.ok
+    assert mistakes(report) == expected
+    covered = {case for finding in report.findings for case in finding.cases}
+    assert covered == {outcome.case.name for outcome in report.failures}
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("ranks that ignore ties", "only with the tag ties"),
+        ("half the p-value", "0.5 times the true"),
+    ],
+)
+def test_an_unknown_mistake_is_described(name, words):
+    _, tags, changes = WRONG[name]
+    (finding,) = verify.check(
+        mutant(*changes), verify.load_cases(tags=tags, exclude="large")
+    ).findings
+    assert words in finding.text
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_scipys_permutation_test_is_caught_losing_decimal_ties():
+    def f(*columns, axis):
+        table = np.stack(columns, axis=-1)
+        b = table.shape[-2]
+        means, grand = table.mean(axis=-2, keepdims=True), table.mean(axis=(-1, -2), keepdims=True)
+        residual = table - means - table.mean(axis=-1, keepdims=True) + grand
+        return b * (b - 1) * np.sum((means - grand) ** 2, (-1, -2)) / np.sum(residual**2, (-1, -2))
+
+    def pvalue(data, statistic):
+        options = {"permutation_type": "samples", "n_resamples": np.inf, "alternative": "greater"}
+        return stats.permutation_test(np.array(data, float).T, f, **options).pvalue
+
+    cases = verify.load_cases(tags="statistic-f", exclude=["large", "flat-block"])
+    report = verify.check(pvalue, cases)
+    assert mistakes(report) == {"ties-lost-to-rounding"}
+    assert any("near-100" in outcome.case.name for outcome in report.failures)
+
+
+def test_more_and_fewer_digits_can_be_asked_for():
+    cases = verify.load_cases(tags="kappa", exclude=["k7", "k8", "extreme-scale"])
+    single, precise = (
+        mutant(*WRONG["single precision"][2]),
+        {"kappa": lambda *a: oracle.kappa(*a).value},
+    )
+    assert [verify.check(single, cases, digits=n).ok for n in (6, 9)] == [True, False]
+    assert [verify.check(mutant(), cases, digits=n).ok for n in (14, 18)] == [True, False]
+    assert verify.check(precise, verify.load_cases(names="kappa/k3-plain/*"), digits=49).ok
+
+
+def _sampler(draws, bias=0.0, declared=True):
+    rng = np.random.default_rng(0)
+
+    def pvalue(data, statistic):
+        hits = rng.binomial(draws, permutation_test(data, statistic).pvalue * (1 - bias))
+        return {"value": (hits + 1) / (draws + 1), "draws": draws if declared else None}
+
+    return pvalue
+
+
+def test_sampled_p_values_are_judged_statistically():
+    cases = verify.load_cases(tags="statistic-f")
+    assert verify.check(_sampler(9999), cases).ok
+    assert not verify.check(_sampler(9999, bias=0.1), cases).ok
+    assert not verify.check(_sampler(9999, declared=False), cases).ok
+    assert verify.check(_sampler(9), cases).skipped == len(cases)
+
+
+def test_false_alarms_keep_to_their_rate():
+    cases, rng = verify.load_cases(tags="g"), np.random.default_rng(1)
+    truth = {(case.question.data, case.question.argument): float(case.value) for case in cases}
+
+    def g(data, u):
+        sample = truth[tuple(map(tuple, data)), u] + rng.normal(size=10) / 100
+        return {"value": sample.mean(), "standard_error": stats.sem(sample), "draws": 10}
+
+    alarms = sum(not verify.check(g, cases, false_alarm=0.2).ok for _ in range(100))
+    assert 5 <= alarms <= 32  # three standard errors about 17
+
+
+def test_a_huge_standard_error_checks_nothing():
+    report = verify.check({"g": lambda data, u: {"value": 1, "standard_error": 1e6}})
+    assert (report.passed, report.failed, report.ok) == (0, 0, False)
+
+
+def test_the_search_finds_and_shrinks_what_the_fixed_cases_miss():
+    right = mutant()
+
+    def kappa(data, t):
+        return right.kappa(data, t) + (len(data) == 7)
+
+    cases = verify.load_cases(tags="kappa", exclude="k8")
+    assert verify.check(kappa, cases).ok
+    (failure,) = verify.check(kappa, cases, search=200).failures
+    assert failure.case.question.data == ((0, 0),) * 7
+
+
+def test_the_search_raises_no_false_alarm():
+    report = verify.check(mutant(), verify.load_cases(names="*/k2-plain/*"), search=20)
+    assert report.failures == []
+    assert len({o.case.quantity for o in report.outcomes if o.case.name.startswith("search/")}) == 9
