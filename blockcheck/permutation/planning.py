@@ -26,7 +26,7 @@ HOPELESS_SECONDS = 86_400
 _UNCOMPILED_SECONDS = 1.5  # up to here NumPy is quicker than compiling a kernel for the first time
 _LOADING_SECONDS = 0.7  # numba, and a kernel from its cache
 _WALK = {2: 0.0, 3: 3e-8, 4: 3e-8, 5: 6e-8, 6: 6e-8, 7: 6e-8}  # by k
-_BLUR = 1e-11  # of the widest total: the thinnest shell that a gauge can leave open
+_BLUR = 2e-10  # of the widest total: about the thinnest shell that a gauge leaves open
 _DRAWS = 99_999, 9_999, 999
 
 

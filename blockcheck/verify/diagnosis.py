@@ -124,7 +124,11 @@ def _ties_lost(left: list[Outcome], tried: list[Outcome]) -> list[Outcome]:
     # Rounding loses whole arrangements, and only now and then; an inexact p is another matter.
     whole = all((o.digits or 0) < 4 for o in losses)
     now_and_then = len(left) < len(tried) or len(tried) < 3
-    return losses if whole and now_and_then and len(losses) >= _MOST * len(left) else []
+    # A single short p could as well come from a wrong statistic, unless its case is made of ties.
+    telling = len(losses) > 2 or any(
+        o.case.labels & {"decimal-ties", "mirror-ties"} for o in losses
+    )
+    return losses if whole and now_and_then and telling and len(losses) >= _MOST * len(left) else []
 
 
 def _stopped_early(left: list[Outcome], tried: list[Outcome]) -> list[Outcome]:
