@@ -78,7 +78,12 @@ def _check_header(header: list[str]) -> None:
 
 def _warn_of_doubtful_labels(corner: str, design: Design) -> None:
     """These tables are legal, but each is more often a sign of another layout."""
+    numbering = tuple(range(1, design.b + 1))
     doubts = {
+        "a treatment's values are just 1, 2, 3 and so on; if they label the blocks, "
+        "make that column the first": (
+            design.b > 3 and numbering in zip(*design.rows, strict=True)
+        ),
         f"column {corner!r} looks like measurements but was read as block labels; "
         "if it is a treatment, put a column of labels before it": (
             all(map(is_number, design.blocks)) and not all(map(str.isdigit, design.blocks))

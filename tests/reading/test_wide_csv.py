@@ -66,6 +66,7 @@ def test_bad_files_are_refused_with_the_cause(read, content, message):
     ("content", "message"),
     [
         ("A,B,C\n1.5,2,3\n0.5,1,7\n", "looks like measurements"),
+        ("A,B,block\n7,5,1\n9,5,2\n8,1,3\n4,6,4\n", "make that column the first"),
         ("x,1,2\ny,3,5\n", "though they are numbers"),
         ("block,A,B\n1,2,3\nTotal,2,3\n", "like a total"),
     ],

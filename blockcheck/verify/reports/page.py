@@ -17,7 +17,8 @@ pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f4f4; paddi
 .pass { border-left: .4rem solid #0072b2 } .fail { border-left: .4rem solid #d55e00 }
 table { border-collapse: collapse; width: 100% } th { text-align: left }
 td, th { padding: .15rem .6rem; border-bottom: 1px solid #ddd; font-variant-numeric: tabular-nums }
-td { white-space: nowrap } tr.bad { background: #fdebdd } summary { cursor: pointer; overflow-wrap: anywhere }
+td { white-space: nowrap } tr.bad { background: #fdebdd }
+summary { cursor: pointer; overflow-wrap: anywhere }
 svg { width: 100%; font-size: 14px } svg line { stroke: #ddd }
 svg circle { fill: #0072b2; fill-opacity: .5 } svg path { stroke: #d55e00; stroke-width: 2 }
 """
