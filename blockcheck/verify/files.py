@@ -45,7 +45,7 @@ def write(path: Path, text: str) -> None:
 
 
 def check_version(path: Path, found: object, known: int) -> None:
-    if str(found) not in map(str, range(1, known + 1)):
+    if str(found).removesuffix(".0") not in map(str, range(1, known + 1)):
         raise InputError(
             f"{path} has format version {found}, and this blockcheck reads up to {known}; "
             "upgrade blockcheck"

@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
@@ -133,10 +134,11 @@ def dumps(value: Any) -> str:
 
 
 def reply_id(fields: Any) -> int | None:
-    """R's JSON writers wrap a number in a list unless told otherwise."""
+    """Some JSON writers wrap a number in a list, or give it a point, or quote it."""
     found = list(flatten(fields.get("id"))) if isinstance(fields, dict) else []
-    if len(found) == 1 and isinstance(found[0], Decimal) and found[0].adjusted() < 18:
-        return int(found[0]) if found[0] == found[0].to_integral_value() else None
+    with suppress(BlockcheckError):
+        if len(found) == 1 and isinstance(value := number(found[0]), Fraction):
+            return int(value) if value.denominator == 1 and abs(value) < 10**18 else None
     return None
 
 

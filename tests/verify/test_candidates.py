@@ -1,5 +1,6 @@
 """Candidates that misbehave, and the files that users keep."""
 
+import json
 import os
 import shutil
 import sys
@@ -161,6 +162,12 @@ def test_damaged_files_are_refused(tmp_path, name, line, message):
     (tmp_path / name).write_text((STORED / name).read_text() + line)
     with pytest.raises(InputError, match=message):
         verify.check(tmp_path / "answers.jsonl", known_failures=tmp_path / "known-failures.txt")
+
+
+def test_answers_may_come_as_one_array_with_ids_of_any_spelling(tmp_path):
+    ids = str(ORIGIN[0].id), float(ORIGIN[1].id), [ORIGIN[2].id]
+    (tmp_path / "answers").write_text(json.dumps([{"id": n, "value": [0]} for n in ids], indent=2))
+    assert verify.check(tmp_path / "answers", ORIGIN).passed == 3
 
 
 def test_answers_to_no_question_get_a_warning_and_do_not_pass(tmp_path):

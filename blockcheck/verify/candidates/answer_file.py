@@ -1,7 +1,10 @@
-"""Replies made offline, one a line, in any order."""
+"""Replies made offline, in any order: one a line, or all in one JSON array."""
 
 import io
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from blockcheck.errors import InputError
 from blockcheck.verify import files
@@ -11,26 +14,20 @@ FORMAT, VERSION = "blockcheck answers", 1
 
 
 class AnswerFile:
-    """A line {"format": "blockcheck answers", "version": 1} is optional; version 1 is implied."""
+    """A record {"format": "blockcheck answers", "version": 1} is optional; version 1 is implied."""
 
     def __init__(self, path: Path) -> None:
         self.replies: dict[int, Reply] = {}
-        for number, line in enumerate(io.StringIO(files.read(path), newline=None), 1):
-            if not line.strip():
-                continue
-            try:
-                fields = loads(line)
-            except ValueError:
-                fields = None
+        for place, fields in _records(files.read(path)):
             if isinstance(fields, dict) and fields.get("format") == FORMAT:
                 files.check_version(path, fields.get("version"), VERSION)
             elif (id_ := reply_id(fields)) is None:
                 raise InputError(
-                    f"{path}, line {number}, is {brief(line.strip(), 60)!r}; each line must be "
+                    f"{path}, {place}, is {brief(fields, 60)!r}; each reply must be "
                     'one JSON object with the "id" of its question'
                 )
             elif id_ in self.replies:
-                raise InputError(f"{path}, line {number}, repeats the id {id_}; keep one answer")
+                raise InputError(f"{path}, {place}, repeats the id {id_}; keep one answer")
             else:
                 self.replies[id_] = Reply.parse(fields)
 
@@ -39,3 +36,17 @@ class AnswerFile:
 
     def close(self) -> None:
         pass
+
+
+def _records(text: str) -> Iterator[tuple[str, Any]]:
+    if isinstance(whole := _parsed(text), list):
+        yield from ((f"entry {n}", fields) for n, fields in enumerate(whole, 1))
+    else:
+        lines = enumerate(io.StringIO(text, newline=None), 1)
+        yield from ((f"line {n}", _parsed(line)) for n, line in lines if line.strip())
+
+
+def _parsed(text: str) -> Any:
+    with suppress(ValueError):
+        return loads(text)
+    return text.strip()
