@@ -82,7 +82,10 @@ def _warn_of_doubtful_labels(corner: str, design: Design) -> None:
     doubts = {
         "a treatment's values are just 1, 2, 3 and so on; if they label the blocks, "
         "make that column the first": (
-            design.b > 3 and numbering in zip(*design.rows, strict=True)
+            design.b > 3
+            and design.blocks != tuple(map(str, numbering))
+            and all(map(is_number, design.blocks))
+            and numbering in zip(*design.rows, strict=True)
         ),
         f"column {corner!r} looks like measurements but was read as block labels; "
         "if it is a treatment, put a column of labels before it": (
