@@ -5,7 +5,7 @@ cases on which it would show. Whatever is left is described, and not guessed at.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import isfinite
@@ -15,12 +15,11 @@ import numpy as np
 
 from blockcheck.display import show
 from blockcheck.errors import BlockcheckError
-from blockcheck.verify.grading import Outcome, Standard, agrees, distance, is_sampled
-from blockcheck.verify.mistakes import MISTAKES, Mistake, strict_pvalue
+from blockcheck.verify.grading import Outcome, Standard, agrees, distance
+from blockcheck.verify.mistakes import MISTAKES, Mistake
 from blockcheck.verify.protocol import ARGUMENTS, Number
+from blockcheck.verify.symptoms import MOST, SYMPTOMS, is_finite
 
-_MOST = 0.7
-_ROUNDING = Fraction(1, 10**9)
 _DIGITS = 8  # the mistakes are worked out in float64
 
 
@@ -57,7 +56,7 @@ def _causes(tried: list[Outcome], standard: Standard) -> Iterator[Finding]:
         if any(name in left for name in names):
             yield Finding(mistake.name, mistake.advice, names)
             left = {name: o for name, o in left.items() if name not in names}
-    for name, (symptom, advice) in _SYMPTOMS.items():
+    for name, (symptom, advice) in SYMPTOMS.items():
         if showing := _names(symptom(list(left.values()), tried)):
             yield Finding(name, advice, showing)
             left = {name: o for name, o in left.items() if name not in showing}
@@ -76,7 +75,7 @@ def _matches(mistake: Mistake, tried: list[Outcome], standard: Standard) -> tupl
             bitten.append(outcome)
         elif wrong and all(value == value for value in reply.values) and reply.values:
             spared += 1
-    return _names(bitten) if len(bitten) >= _MOST * (len(bitten) + spared) else ()
+    return _names(bitten) if len(bitten) >= MOST * (len(bitten) + spared) else ()
 
 
 def _predictions(mistake: Mistake, outcome: Outcome) -> Iterator[tuple[Number, ...]]:
@@ -85,93 +84,6 @@ def _predictions(mistake: Mistake, outcome: Outcome) -> Iterator[tuple[Number, .
             yield tuple(Fraction(v) if isfinite(v) else v for v in np.ravel(answer).tolist())
     except (BlockcheckError, ArithmeticError, ValueError):  # the mistake has no answer here
         return
-
-
-def _finite_outside(left: list[Outcome], tried: list[Outcome]) -> list[Outcome]:
-    return [o for o in left if o.case.region == "outside" and _is_finite(o)]
-
-
-def _overflow(left: list[Outcome], tried: list[Outcome]) -> list[Outcome]:
-    """No finite answer where an exponent passes 709, though there is one on ordinary cases."""
-    ordinary = [o for o in tried if o.case.region in ("tilt", "origin", "interior")]
-    ordinary = [o for o in ordinary if "overflow" not in o.case.labels]
-    if sum(map(_is_finite, ordinary)) < _MOST * len(ordinary):
-        return []
-    return [
-        o
-        for o in left
-        if "overflow" in o.case.labels
-        and not _is_finite(o)
-        and (
-            o.reply.error is None or any(w in o.reply.error.lower() for w in ("overflow", "range"))
-        )
-    ]
-
-
-def _ties_lost(left: list[Outcome], tried: list[Outcome]) -> list[Outcome]:
-    """p falls short by no more than the chance of a tie."""
-
-    def short(outcome: Outcome) -> bool:
-        case, values = outcome.case, outcome.reply.values
-        if case.quantity != "pvalue" or len(values) != 1 or is_sampled(case, outcome.reply):
-            return False
-        try:
-            return bool(strict_pvalue(case) * (1 - _ROUNDING) <= values[0] < case.expected[0])
-        except BlockcheckError:
-            return False
-
-    losses = list(filter(short, left))
-    # Rounding loses whole arrangements, and only now and then; an inexact p is another matter.
-    whole = all((o.digits or 0) < 4 for o in losses)
-    now_and_then = len(left) < len(tried) or len(tried) < 3
-    # A single short p could as well come from a wrong statistic, unless its case is made of ties.
-    telling = len(losses) > 2 or any(
-        o.case.labels & {"decimal-ties", "mirror-ties"} for o in losses
-    )
-    return losses if whole and now_and_then and telling and len(losses) >= _MOST * len(left) else []
-
-
-def _stopped_early(left: list[Outcome], tried: list[Outcome]) -> list[Outcome]:
-    """Short of the maximum, and by far more near the boundary, where more steps are needed."""
-
-    def short(o: Outcome) -> bool:
-        if o.case.distance is None or not _is_finite(o):
-            return False
-        if o.case.quantity == "lambda":
-            return bool(0 <= o.reply.values[0] < o.case.expected[0])
-        return bool(max(map(abs, o.reply.values)) < max(map(abs, o.case.expected)))
-
-    def typical(region: str) -> float | None:
-        digits = [o.digits for o in tried if o.case.region == region and o.digits is not None]
-        return median(digits) if digits else None
-
-    shortfalls, easy, hard = list(filter(short, left)), typical("interior"), typical("near-face")
-    near = [o for o in tried if o.case.region == "near-face"]
-    steady = sum(o in shortfalls for o in near) >= 0.4 * len(near)
-    graded = easy is not None and hard is not None and easy > hard + 0.5
-    inside = [o for o in left if o.case.distance and _is_finite(o)]
-    return (
-        shortfalls if steady and graded and sum(map(short, inside)) >= _MOST * len(inside) else []
-    )
-
-
-_SYMPTOMS: dict[str, tuple[Callable[[list[Outcome], list[Outcome]], list[Outcome]], str]] = {
-    "finite-outside": (
-        _finite_outside,
-        "Lambda is infinite outside the polytope; test every partial sum of the sorted point",
-    ),
-    "overflow": (_overflow, "exp overflows; subtract the largest exponent first"),
-    "ties-lost-to-rounding": (
-        _ties_lost,
-        "statistics that tie with the observed one round below it; scale the data to whole "
-        "numbers, and compare with a tolerance or exactly",
-    ),
-    "solver-stopped-early": (
-        _stopped_early,
-        "the answers fall short of the maximum, most of all near the boundary, as when a solver "
-        "stops early; allow more steps, and stop on the Newton decrement",
-    ),
-}
 
 
 def _pattern(quantity: str, left: list[Outcome], tried: list[Outcome]) -> str:
@@ -186,7 +98,7 @@ def _pattern(quantity: str, left: list[Outcome], tried: list[Outcome]) -> str:
         clauses.append(f"only for k >= {least}")
     if not any(o.reply.values for o in left):
         clauses.append("with no value given")
-    elif all(map(_is_finite, left)):
+    elif all(map(is_finite, left)):
         clauses.append(_how_wrong(left))
     return "; ".join(filter(None, clauses))
 
@@ -204,13 +116,6 @@ def _how_wrong(left: list[Outcome]) -> str:
         return f"each answer is off by {offsets.pop()}"
     digits = [o.digits for o in left if o.digits is not None]
     return f"typically {median(digits):.1f} digits are right" if digits else ""
-
-
-def _is_finite(outcome: Outcome) -> bool:
-    values = outcome.reply.values
-    return len(values) == len(outcome.case.expected) and all(
-        isinstance(v, Fraction) for v in values
-    )
 
 
 def _names(outcomes: list[Outcome]) -> tuple[str, ...]:

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from itertools import combinations, pairwise, product
+from itertools import combinations, pairwise, permutations, product
 from math import exp, factorial, gamma, inf, log, pi, prod, sqrt
+from operator import add
 from typing import TypeAlias
 
 import numpy as np
@@ -120,7 +121,7 @@ def _k_for_d(case: Case) -> Answers:
 
 @_mistake(
     "identity-hessian",
-    "kappa''(0) is taken as the identity; it is sigma^2 (I - J/k), in both places in delta",
+    "kappa''(0) is taken as the identity; it is sigma^2 (I - J/k), in delta and in the ray alike",
 )
 def _identity(case: Case) -> Answers:
     design = case.question.design
@@ -168,12 +169,17 @@ def _upper_tails(design: Design, statistic: Statistic) -> list[Fraction]:
 
 
 def _unweighted(design: Design, statistic: Statistic) -> Answers:
-    """Each distinct total once, sorted or in every order; or each distinct statistic once."""
+    """Each total once: sorted, in any order, or with a block fixed. Or each value once."""
     region = region_of(scores(design, statistic), statistic)
     totals = list(total_counts(region.rows))
     hits = region.judge(region.wholes(totals)) > 0
     yield float(hits.mean())
     yield float(np.average(hits, weights=[1 / _symmetries([total]) for total in totals]))
+    if len(totals) < 1000:
+        fixed = {region.rows[0]}
+        for row in region.rows[1:]:
+            fixed = {tuple(map(add, t, order)) for t in fixed for order in set(permutations(row))}
+        yield float(np.mean(region.judge(region.wholes(map(sorted, fixed))) > 0))
     tails, counts = _upper_tails(design, statistic), total_counts(region.rows)
     p = Fraction(
         sum(n for n, hit in zip(counts.values(), hits, strict=True) if hit), counts.total()

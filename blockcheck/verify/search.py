@@ -113,8 +113,8 @@ def _levels(draw: st.DrawFn, quantity: str) -> Question:
 def _counts(draw: st.DrawFn, quantity: str) -> Question:
     design = draw(_tables({2: 8, 3: 4, 4: 3}, least_b=2))
     unit, offset = (
-        draw(st.sampled_from([Fraction(1), Fraction(1, 10)])),
-        draw(st.sampled_from([0, 100])),
+        draw(st.sampled_from([Fraction(1, 10**n) for n in (0, 1, 1, 7)])),
+        draw(st.sampled_from([0, 1000])),
     )
-    rows = tuple(tuple(a * unit + offset for a in row) for row in design.rows)
+    rows = tuple(tuple((a + offset) * unit for a in row) for row in design.rows)
     return Question(quantity, rows, draw(st.sampled_from(STATISTICS)))

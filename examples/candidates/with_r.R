@@ -105,11 +105,15 @@ tail_formula <- function(quantity, data, u) {
   )
 }
 
+gcd <- function(a, b) if (b == 0) a else gcd(b, a %% b)
+
 pvalue <- function(data, statistic) {
   if (statistic == "friedman") data <- t(apply(data, 1, rank))
-  places <- Find(function(n) all(abs(data * 10^n - round(data * 10^n)) < 1e-7), 0:6)
+  places <- Find(function(n) all(abs(data - round(data, n)) <= 1e-14 * abs(data)), 0:15)
   data <- round(data * 10^places) # whole numbers, whose sums tie exactly
-  rows <- sort_rows(data - apply(data, 1, min))
+  data <- data - apply(data, 1, min)
+  data <- data / max(1, Reduce(gcd, data))
+  rows <- sort_rows(data)
   all <- orders(ncol(data))
   totals <- rows[1, , drop = FALSE]
   chances <- 1
@@ -121,7 +125,7 @@ pvalue <- function(data, statistic) {
     totals <- sums[!duplicated(keys), , drop = FALSE]
   }
   score <- if (statistic == "lambda") function(t) transform(rows, t) else function(t) sum(t^2)
-  observed <- score(sort(colSums(data - apply(data, 1, min))))
+  observed <- score(sort(colSums(data)))
   sum(chances[apply(totals, 1, score) >= observed - 1e-11])
 }
 

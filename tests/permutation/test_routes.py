@@ -47,7 +47,7 @@ def test_the_lattice_route_equals_plain_enumeration(compiled, region):
 @given(designs(5, min_b=3, wild=False, fine=False, arrangements=2_000), st.data())
 def test_a_giant_block_can_stay_off_the_lattice(design, data):
     scale = data.draw(st.sampled_from([1, 100, 10**9, 10**25]))
-    rows = [[a * scale for a in design.rows[0]], *design.rows[1:]]
+    rows = [[a * scale for a in design.rows[0]], *([a % 9 for a in row] for row in design.rows[1:])]
     region = data.draw(regions(st.just(Design(rows))))
     count = lattice.count(region, Workers(2), compiled=False, giant=True)
     assert shares(count) == shares(plain.count(region))

@@ -135,6 +135,17 @@ WRONG = {
         ["lambda+outside", "statistic-f"],
         ("        return inf", "        return 7", _AT_LEAST, "score(totals) > observed"),
     ),
+    "the units left in G": ({"identity-hessian"}, TAILS, (_G, _G + " * np.abs(data).max() / 3")),
+    "k in the powers of delta": (
+        {"k-for-k-1"},
+        ["g"],
+        (_G, _G + " * length / u * gamma((d + 1) / 2) / gamma(d / 2) / pi**0.5"),
+    ),
+    "clipped exponents": (
+        {"overflow"},
+        ["kappa"],
+        ("    largest = exp", "    exponents = exponents.clip(-700, 700)\n    largest = exp"),
+    ),
     # No name fits these, and none may be guessed.
     "ranks that ignore ties": (
         set(),
@@ -142,6 +153,27 @@ WRONG = {
         (" + row.count(a) + 1 for", " + 2 for"),
     ),
     "a wide tolerance for ties": (set(), ["statistic-lambda"], ("1e-11 if", "1e-3 if")),
+    "a relative tolerance": (
+        set(),
+        ["statistic-f"],
+        (_AT_LEAST, "score(totals) >= observed * (1 - 1e-7)"),
+    ),
+    "an absolute tolerance": (set(), ["statistic-f"], ("else 0\n", "else Fraction(1, 10**12)\n")),
+    "Lambda capped": (
+        set(),
+        ["lambda+interior", "lambda+near-face", "face"],
+        (
+            "return transform([sorted(map",
+            "return (lambda v: min(v, log(len(x) + 1)))(transform([sorted(map",
+            "-sum(x)]))",
+            "-sum(x)])))",
+        ),
+    ),
+    "x nudged inwards": (
+        set(),
+        ["lambda+interior", "lambda+near-face", "saddlepoint"],
+        ("float) / scale\n", "float) / scale * (1 - 1e-6)\n"),
+    ),
     "half the p-value": (set(), ["statistic-f"], ("{counts.total()}", "{2 * counts.total()}")),
     "Lambda a little low": (
         set(),

@@ -87,6 +87,9 @@ def _legendre(case: Case, design: Design, x: Row) -> Case:
     sensitivity = 1 + _size(design) * sum(map(abs, t))
     if case.quantity == "saddlepoint":
         sensitivity *= _size(design) * _inverse_norm(design, t)
+        case = replace(
+            case, forgiven=3
+        )  # a maximum is flat, so it is located less well than valued
     if place.face:
         case = replace(case, region="face" if place.face.dimension else "vertex")
     else:

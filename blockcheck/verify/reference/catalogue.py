@@ -185,6 +185,8 @@ def _tails() -> Iterator[Entry]:
             for u in us:
                 question = at_level(quantity, _TABLES[table], Fraction(u))
                 yield Entry(f"{quantity}/{table}/u-{u}", question, _hunts(table, general))
+        question = at_level(quantity, _table(_K3, 4), Fraction("0.75"))
+        yield Entry(f"{quantity}/k3-rescaled/u-0.75", question, "a G that depends on the units")
         for u in "0.75", "1.25":
             question = at_level(quantity, _LONG_TAILED, Fraction(u))
             hunts = "too few nodes on the sphere, or two rules that agree by symmetry"
@@ -245,6 +247,12 @@ def _pvalues() -> Iterator[Entry]:
             _table("1 2 3.0001 | 2 1 3 | 3 1 2 | 1 3 2 | 1 2 3"),
             "a tolerance for ties that is too wide",
         ),
+        "k3-nearer-tie": (
+            _table("1 2 3.000004 | 2 1 3 | 3 1 2 | 1 3 2 | 1 2 3"),
+            "a relative tolerance for ties as wide as 1e-6",
+        ),
+        "k3-small-units": (_table(_K3, Fraction(1, 10**8)), "an absolute tolerance for ties"),
+        "k3-large-units": (_table(_K3, 10**10), "sums of squares that overflow 64 bits"),
         "k2-pairs-70": (_table(" | ".join(["0 1"] * 44 + ["1 0"] * 26)), *wide),
         "k3-ranks-27": (ranks(27), *wide),
     }

@@ -28,6 +28,8 @@ def verdict(report: Report) -> str:
     counts = f"{report.passed} passed, {report.failed} failed, {report.skipped} skipped"
     if report.known:
         counts += f", {report.known} failed as known"
+    if report.stale:
+        counts += f", {len(report.stale)} wrongly listed as known failures"
     lines = [f"{name} now passes; remove it from the known failures" for name in report.stale]
     if report.sampled:
         rate = f"a false-alarm rate of {report.false_alarm:g} for the whole run"
