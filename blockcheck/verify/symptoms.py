@@ -89,7 +89,8 @@ def _stopped_early(left: Outcomes, tried: Outcomes) -> Outcomes:
     if len(easy) < 2 or not hard or sum(map(short, inside)) < MOST * len(inside):
         return []
     steady = sum(o.case.region == "near-face" for o in shortfalls) >= 0.4 * len(hard)
-    graded = median(easy) > min(median(hard) + 2, 2 * median(hard) + 0.3)
+    hardest = sorted(hard)[len(hard) // 4]
+    graded = median(easy) > min(hardest + 2, 2 * hardest + 0.3)
     # A nudged argument costs every easy case the same digits, and a cap gives one answer again.
     lower, middle, upper = quantiles(easy)
     nudged = 3.5 < middle < 12 and upper - lower < 0.3
