@@ -61,7 +61,9 @@ class Gauge:
         bits = (cells.bit_length() - 1) // max(self._axes, 1)
         origins = _grid(2**bits, self._axes)
         hints = np.zeros((origins.shape[1], region.k - 1))
-        planes, self._hints = self._cells(origins, bits, hints, np.full(len(hints), 0.01 / 4**bits))
+        # For k = 2 there is one direction, and no split could sharpen it later.
+        tolerance = np.full(len(hints), 0.01 / 4**bits if self._axes else 1e-12)
+        planes, self._hints = self._cells(origins, bits, hints, tolerance)
         self._open = np.zeros(len(planes), np.int64)
         self.table = Table(bits, planes, np.zeros(len(planes), np.int32))
 

@@ -97,6 +97,18 @@ def test_counts_never_overflow(compiled):
     assert lattice.count(region, Workers(2), compiled=compiled).probability == expected
 
 
+@pytest.mark.parametrize(("b", "k", "share"), [(28, 2, 1e-7), (12, 3, 1e-5), (7, 4, 1e-3)])
+def test_the_gauge_leaves_few_totals_to_be_solved(monkeypatch, b, k, share):
+    rows = np.random.default_rng(k).normal(size=(b, k))
+    region, judged = region_of(scores(Design(rows), "lambda"), "lambda"), []
+    judge = region.judge
+    monkeypatch.setattr(
+        region, "judge", lambda t, hints: judged.append(t.shape[1]) or judge(t, hints)
+    )
+    total = halves.count(region, Workers(1), compiled=True).total
+    assert 0 < sum(judged) < share * total
+
+
 def test_a_gauge_that_cannot_grow_gives_the_same_count(monkeypatch):
     region = region_of(scores(Design(np.random.default_rng(0).normal(size=(7, 3))), "f"), "lambda")
     monkeypatch.setattr(halves, "Gauge", lambda region, points: gauge.Gauge(region, 1))
