@@ -67,15 +67,16 @@ def test_g_is_the_integral_of_delta_round_the_circle():
 
 def test_g_is_the_integral_of_delta_over_the_sphere():
     rows = [[1, 2, 4, 5], [3, 1, 9, 4]]
-    heights, weights = np.polynomial.legendre.leggauss(9)
+    heights, weights = np.polynomial.legendre.leggauss(11)
     total = 0
     for z, weight in zip(heights, weights, strict=True):
-        ring = np.sqrt(1 - z * z) * np.exp(2j * np.pi * np.arange(17) / 17)
+        # Half of each ring is enough, since the first two treatments may change places.
+        ring = np.sqrt(1 - z * z) * np.exp(1j * np.pi * (0.25 + (np.arange(11) + 0.5) / 11))
         values = [float(oracle.delta(rows, 0.4, [s.real, s.imag, z], digits=10)) for s in ring]
         total += weight * 2 * np.pi * np.mean(values)
     result = oracle.tail(rows, 0.4)
     assert result.digits == 12
-    assert close(result.g, total, 8)
+    assert close(result.g, total, 9)
 
 
 @slow

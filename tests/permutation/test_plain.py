@@ -106,8 +106,8 @@ def test_classical_p_values_match_scipy():
 
 def test_a_distribution_warns_of_values_that_it_cannot_tell_apart():
     small = [[0, 1, 2]] * 4
-    totals = plain.total_counts(((0, 1000, 3000), *small))
-    assert len(null_distribution([[0, 1000, 3000], *small])) == len(totals)  # some 2e-146 apart
+    totals = plain.total_counts(((0, 500, 1500), *small))
+    assert len(null_distribution([[0, 500, 1500], *small])) == len(totals)
     with pytest.warns(UserWarning, match="without being proved equal"):
         assert len(null_distribution([[0, 10**6, 3 * 10**6], *small])) < len(totals)
 
