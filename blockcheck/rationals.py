@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Set
 from fractions import Fraction
 from typing import Any
 
+from blockcheck.display import show
 from blockcheck.errors import InputError, LimitError
 
 MAX_EXPONENT = 1000
@@ -91,6 +92,14 @@ def positive_integer(number: Any, name: str) -> int:
             f"{name} is {number!r}; give an integer of at least 1, with no decimal point"
         )
     return operator.index(number)
+
+
+def tail_point(u: object) -> Fraction:
+    """The u of the tail P(Λ ≥ u²/2)."""
+    exact = rational(u, "u")
+    if exact < 0:
+        raise InputError(f"u is {show(exact)}; give u >= 0, for the tail P(Lambda >= u^2/2)")
+    return exact
 
 
 def one_of(word: object, name: str, words: tuple[str, ...]) -> None:

@@ -7,11 +7,11 @@ from math import lgamma, log, sqrt
 import numpy as np
 
 from blockcheck.design import DesignLike, as_design, on_lattice
-from blockcheck.errors import DomainError, InputError, PrecisionError
+from blockcheck.errors import DomainError, PrecisionError
 from blockcheck.fast.chains import Chains
 from blockcheck.fast.sphere import sphere_integral
 from blockcheck.polytope import facet_odds
-from blockcheck.rationals import rational
+from blockcheck.rationals import tail_point
 
 _HUGE = Fraction(10**300)
 _SMALL = 1e-3  # below this u, rounding swamps Λ = u²/2 and G − 1 is scaled down as u²
@@ -38,9 +38,7 @@ def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
     >>> round(result.lugannani_rice, 6), result.error < 1e-9
     (0.227548, True)
     """
-    design, u = as_design(design), float(max(min(rational(u, "u"), _HUGE), -_HUGE))
-    if u < 0:
-        raise InputError(f"u is {u}; give u >= 0, for the tail P(Lambda >= u^2/2)")
+    design, u = as_design(design), float(min(tail_point(u), _HUGE))
     if design.is_flat:
         raise DomainError("every block is constant, so Theorem 4 has no range; use the exact test")
     odds = min(facet_odds(design.sorted_rows, l) for l in range(1, design.k))

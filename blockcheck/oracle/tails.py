@@ -6,12 +6,12 @@ from fractions import Fraction
 
 from blockcheck.design import Design, DesignLike, as_design
 from blockcheck.display import show
-from blockcheck.errors import DomainError, InputError, PrecisionError
+from blockcheck.errors import DomainError, PrecisionError
 from blockcheck.oracle.precision import Ball, Blunt, Real, ball, checked_digits, mp, real, rising
 from blockcheck.oracle.sphere import Integral, sphere_integral
 from blockcheck.oracle.value import Value, estimated, proved
 from blockcheck.polytope import facet_odds
-from blockcheck.rationals import rational
+from blockcheck.rationals import tail_point
 
 _DEFAULT_DIGITS = {2: 50, 3: 30, 4: 12}
 _DEFAULT_DIGITS_BEYOND = 4
@@ -77,9 +77,7 @@ def tail_limit(design: DesignLike, *, digits: int = 50) -> Value:
 
 def checked_u(design: Design, u: object) -> Fraction:
     """u as a rational, if it is in Theorem 4's range."""
-    exact = rational(u, "u")
-    if exact < 0:
-        raise InputError(f"u is {show(exact)}; give u >= 0, for the tail P(Lambda >= u^2/2)")
+    exact = tail_point(u)
     if design.is_flat:
         raise DomainError(
             "every block is constant, so Lambda is always 0 and the range of Theorem 4 is empty; "

@@ -52,7 +52,7 @@ class Plan:
 
 def plan(region: Region) -> Plan:
     """The quickest route that fits, or failing that the quickest."""
-    if sum(row[-1] > 0 for row in region.rows) < 2 or region.everything():
+    if region.has_one_total or region.everything():
         return Plan("lattice", False, 0, 0)
     plans = _on_lattice(region, giant=False), _on_lattice(region, giant=True), _in_halves(region)
     return min(plans, key=lambda p: (not p.is_quick, p.memory > _memory_limit(), p.seconds))

@@ -17,7 +17,7 @@ from blockcheck.permutation.region import Count, Region
 from blockcheck.permutation.result import PermutationResult
 from blockcheck.permutation.statistics import Statistic, observed_value, region_of, scores
 from blockcheck.permutation.workers import Workers, available_cores
-from blockcheck.rationals import one_of, positive_integer, rational
+from blockcheck.rationals import one_of, positive_integer, tail_point
 
 Method: TypeAlias = Literal["auto", "exact", "monte-carlo", "saddlepoint"]
 Progress: TypeAlias = Callable[[float], None]
@@ -80,9 +80,7 @@ def exact_tail(
     >>> exact_tail([[0, 1], [0, 1]], 1).exact
     Fraction(1, 2)
     """
-    exact_u = rational(u, "u")
-    if exact_u < 0:
-        raise InputError(f"u is {show(exact_u)}; give u >= 0, for the tail P(Lambda >= u^2/2)")
+    exact_u = tail_point(u)
     region = LambdaRegion(scores(as_design(design), "lambda"), exact_u**2 / 2)
     level = float(exact_u**2 / 2) if exact_u < 1e150 else np.inf
     return _exact(region, level, planning.plan(region), _team(workers, progress))
@@ -103,7 +101,7 @@ def _exact(
     planning.refuse_if_hopeless(plan)
     if region.everything():
         count, how = Count(1, 0, 1), "none has a statistic below 0"
-    elif sum(row[-1] > 0 for row in region.rows) < 2:
+    elif region.has_one_total:
         only = region.wholes([column_totals(region.rows)])
         count, how = Count.of(region.judge(only)), "all have the same statistic"
     elif plan.route == "lattice":

@@ -60,6 +60,11 @@ class Region(ABC):
         #: How far rounding can move a coordinate of a point, from its sum to its last use.
         self.blur = 4 * EPSILON * (len(rows) + 8 * self.k)
 
+    @property
+    def has_one_total(self) -> bool:
+        """Whether at most one block is not flat, so that every arrangement sorts alike."""
+        return sum(row[-1] > 0 for row in self.rows) < 2
+
     def wholes(self, numbers: Iterable[Any]) -> Wholes:
         """A row as a vector, or a list of totals as columns."""
         return np.array(list(numbers), self.dtype).T

@@ -78,7 +78,7 @@ def _merged(case: Case) -> Answers:
     design = case.question.design
     if case.quantity == "pvalue":
         yield _true(case)[0] / _symmetries(design.sorted_rows)
-        yield from _unweighted(design, case.question.argument)
+        yield from _unweighted(case)
     else:
         yield from _kappa_shifted(case, -log(_symmetries(design.sorted_rows)) / design.b)
 
@@ -99,9 +99,7 @@ def _missing_b(case: Case) -> Answers:
         if case.quantity == "lambda":
             yield b * float(fast.lambda_(case.question.design, shrunk))
         else:
-            from blockcheck import oracle
-
-            yield list(map(float, oracle.saddlepoint(case.question.design, shrunk, digits=12)))
+            yield fast.saddlepoint(case.question.design, shrunk).tolist()
     if kind == "u":
         yield _formula(case, divisor=1)
 
@@ -168,8 +166,9 @@ def _upper_tails(design: Design, statistic: Statistic) -> list[Fraction]:
     return tails
 
 
-def _unweighted(design: Design, statistic: Statistic) -> Answers:
+def _unweighted(case: Case) -> Answers:
     """Each total once: sorted, in any order, or with a block fixed. Or each value once."""
+    design, statistic = case.question.design, case.question.argument
     region = region_of(scores(design, statistic), statistic)
     totals = list(total_counts(region.rows))
     hits = region.judge(region.wholes(totals)) > 0
@@ -180,11 +179,8 @@ def _unweighted(design: Design, statistic: Statistic) -> Answers:
         for row in region.rows[1:]:
             fixed = {tuple(map(add, t, order)) for t in fixed for order in set(permutations(row))}
         yield float(np.mean(region.judge(region.wholes(map(sorted, fixed))) > 0))
-    tails, counts = _upper_tails(design, statistic), total_counts(region.rows)
-    p = Fraction(
-        sum(n for n, hit in zip(counts.values(), hits, strict=True) if hit), counts.total()
-    )
-    yield sum(0 < tail <= p for tail in tails) / (len(tails) - 1)
+    tails = _upper_tails(design, statistic)
+    yield sum(0 < tail <= case.expected[0] for tail in tails) / (len(tails) - 1)
 
 
 def _true(case: Case) -> list[float]:
