@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from blockcheck import InputError
+from blockcheck import InputError, files
 from blockcheck.cli import output, selection
 
 if TYPE_CHECKING:
@@ -65,7 +65,6 @@ def command(
     Example: blockcheck verify -- python examples/candidates/with_numpy.py
     """
     from blockcheck import verify
-    from blockcheck.verify import files
     from blockcheck.verify import known_failures as known_failures_file
     from blockcheck.verify.reports import machine, page, text
 
@@ -135,7 +134,6 @@ def _candidate(
 def _check_outputs(
     outputs: list[Path | None], inputs: list[Path | None], known: Path | None
 ) -> None:
-    from blockcheck.verify import files
 
     taken = {path.resolve() for path in inputs if path}
     for path in filter(None, outputs):

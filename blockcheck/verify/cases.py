@@ -11,9 +11,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from blockcheck import files
 from blockcheck.errors import BlockcheckError, InputError
 from blockcheck.rationals import rational
-from blockcheck.verify import files
 from blockcheck.verify.protocol import ARGUMENTS, Number, Question, dumps, flatten, loads, number
 
 FORMAT, VERSION = "blockcheck reference cases", 1

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from blockcheck.verify import files
+from blockcheck import files
 
 VERSION = 1
 _HEADER = "# blockcheck known failures, version "

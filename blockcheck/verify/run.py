@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from blockcheck.errors import InputError
+from blockcheck.extras import extra
 from blockcheck.rationals import positive_integer
 from blockcheck.verify import known_failures as known_failures_file
 from blockcheck.verify import theorems
@@ -117,12 +118,8 @@ def _interleaved(cases: Sequence[Case]) -> list[Case]:
 def _hunter(candidate: Candidate) -> Callable[..., list[Outcome]]:
     if isinstance(candidate, AnswerFile):
         raise InputError("a file cannot answer new questions; search with a command or an object")
-    try:
+    with extra("search", "a search"):
         from blockcheck.verify.search import hunt
-    except ModuleNotFoundError as error:
-        raise InputError(
-            f"a search needs {error.name}; in a clone of blockcheck, run: pip install '.[search]'"
-        ) from None
     return hunt
 
 

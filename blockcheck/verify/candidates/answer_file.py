@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from blockcheck import files
 from blockcheck.errors import InputError
-from blockcheck.verify import files
 from blockcheck.verify.protocol import Question, Reply, brief, loads, reply_id
 
 FORMAT, VERSION = "blockcheck answers", 1

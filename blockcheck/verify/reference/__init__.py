@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from blockcheck.verify import files
+from blockcheck import files
 from blockcheck.verify.cases import file_text
 from blockcheck.verify.protocol import ARGUMENTS
 from blockcheck.verify.reference.answers import answer

@@ -25,9 +25,10 @@ def check_writable(path: Path) -> None:
         raise InputError(f"{path} cannot be written; name a file in a folder that exists")
 
 
-def write(path: Path, text: str) -> None:
+def write(path: Path, text: str | bytes) -> None:
     """Whole or not at all."""
-    content, target = text.encode(errors="backslashreplace"), path.resolve()
+    content = text.encode(errors="backslashreplace") if isinstance(text, str) else text
+    target = path.resolve()
     draft = target.with_name(f".{target.name}.{os.getpid()}.tmp")
     try:
         if path.exists() and not path.is_file():  # a device or a pipe
