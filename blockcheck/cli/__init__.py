@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import blockcheck
-from blockcheck.cli import cases, evaluate, significance, verification
+from blockcheck.cli import cases, derive, evaluate, significance, verification
 from blockcheck.cli.output import warn
 
 app = typer.Typer(
@@ -20,6 +20,7 @@ app = typer.Typer(
 )
 app.command("test")(significance.command)
 app.command("eval")(evaluate.command)
+app.command("derive")(derive.command)
 app.command("verify")(verification.command)
 app.add_typer(cases.app, name="cases")
 

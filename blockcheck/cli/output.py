@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from fractions import Fraction
 from pathlib import Path
+from types import ModuleType
 from typing import Annotated
 
 import typer
 
-from blockcheck import PermutationResult
+from blockcheck import InputError, PermutationResult
 from blockcheck.display import duration, printable, show
 
 File = Annotated[
@@ -24,6 +25,9 @@ File = Annotated[
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Threads = Annotated[
     int | None, typer.Option("--workers", help="Threads to use. The default is one a core.")
+]
+Plot = Annotated[
+    Path | None, typer.Option("--plot", metavar="FILE", help="Save a picture: .png, .svg or .pdf.")
 ]
 
 _PATIENCE = 1.0  # seconds before any progress is shown
@@ -53,6 +57,22 @@ def fraction(p: Fraction) -> str:
     if p.denominator == 1:
         return str(p)
     return f"{show(p)} = {p}" if p.denominator < 10**60 else f"{show(p)} (--json has the fraction)"
+
+
+def plots_for(path: Path) -> ModuleType:
+    """blockcheck.plots, once it is known that a picture can be saved there."""
+    from blockcheck import plots
+    from blockcheck.plots.style import checked_format
+
+    checked_format(path)
+    return plots
+
+
+def integers(text: str, option: str, example: str) -> list[int]:
+    try:
+        return [int(part) for part in text.split(",")]
+    except ValueError:
+        raise InputError(f"{option} is {text!r}; give whole numbers, as in {example}") from None
 
 
 def warn_of_presumed_ties(result: PermutationResult) -> None:

@@ -36,6 +36,7 @@ def command(
     compare: Annotated[
         bool, typer.Option("--compare", help="Show every method, and the classical approximation.")
     ] = False,
+    plot: output.Plot = None,
     workers: output.Threads = None,
     as_json: output.AsJson = False,
 ) -> None:
@@ -44,6 +45,7 @@ def command(
     Example: blockcheck test examples/ergostool.csv --statistic friedman
     """
     design = read_design(file)
+    plots = output.plots_for(plot) if plot else None
     if method in ("exact", "saddlepoint") and not compare and (draws, seed) != (None, None):
         output.warn(
             f"--draws and --seed are for Monte Carlo, and do not affect the {method} method"
@@ -60,8 +62,20 @@ def command(
     others = _by_every_method(result, run, method == "auto") if compare else {}
     for each in others.values() or [result]:
         _warn(each)
-    classical = classical_pvalue(design, statistic, result.statistic) if compare else None
+    _print(design, statistic, result, others, rng, as_json)
+    if plots and plot:  # last, so that a picture which fails loses no result
+        plots.save(plots.summary(design, result, statistic), plot)
 
+
+def _print(
+    design: Design,
+    statistic: Statistic,
+    result: PermutationResult,
+    others: dict[str, PermutationResult | str],
+    rng: int,
+    as_json: bool,
+) -> None:
+    classical = classical_pvalue(design, statistic, result.statistic) if others else None
     if as_json:
         fields = _table_json(design) | {"statistic": statistic} | _result_json(result, rng)
         if classical:

@@ -6,7 +6,7 @@ from math import lgamma, log, sqrt
 
 import numpy as np
 
-from blockcheck.design import DesignLike, as_design, on_lattice
+from blockcheck.design import Design, DesignLike, as_design, on_lattice
 from blockcheck.errors import DomainError, PrecisionError
 from blockcheck.fast.chains import Chains
 from blockcheck.fast.sphere import sphere_integral
@@ -39,10 +39,7 @@ def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
     (0.227548, True)
     """
     design, u = as_design(design), float(min(tail_point(u), _HUGE))
-    if design.is_flat:
-        raise DomainError("every block is constant, so Theorem 4 has no range; use the exact test")
-    odds = min(facet_odds(design.sorted_rows, l) for l in range(1, design.k))
-    limit = sqrt(2 * (log(odds.numerator) - log(odds.denominator)) / design.b)
+    limit = tail_limit(design)
     if u >= limit * (1 - 1e-9):
         raise DomainError(
             f"u = {u:.6g} is not inside the range of Theorem 4, which for this table is "
@@ -58,6 +55,14 @@ def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
     if reached > u:
         g, error = 1 + (g - 1) * (u / reached) ** 2, (error + abs(g - 1)) * (u / reached) ** 2
     return _formulas(design.b, design.k - 1, u, g, error)
+
+
+def tail_limit(design: Design) -> float:
+    """The end of Theorem 4's range of u."""
+    if design.is_flat:
+        raise DomainError("every block is constant, so Theorem 4 has no range; use the exact test")
+    odds = min(facet_odds(design.sorted_rows, l) for l in range(1, design.k))
+    return sqrt(2 * (log(odds.numerator) - log(odds.denominator)) / design.b)
 
 
 def _formulas(b: int, d: int, u: float, g: float, error: float) -> Tail:

@@ -115,3 +115,19 @@ def test_a_long_count_shows_progress_and_stops_on_ctrl_c():
         out, err = process.communicate()
     assert (process.returncode, out) == (130, "")
     assert "Traceback" not in err
+
+
+@pytest.mark.parametrize(("suffix", "mark"), [("png", b"PNG"), ("SVG", b"<svg"), ("pdf", b"%PDF")])
+def test_a_picture_is_saved_beside_the_same_report(run, tmp_path, suffix, mark):
+    picture = tmp_path / f"sleep.{suffix}"
+    assert run("test examples/sleep.csv --plot", picture) == run("test examples/sleep.csv")
+    assert mark in picture.read_bytes()[:300]
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("p.csv", ".png"), ("no/p.png", "cannot be written")]
+)
+def test_a_picture_that_cannot_be_saved_is_refused_first(run, tmp_path, name, message):
+    status, out, err = run("test examples/sleep.csv --plot", tmp_path / name)
+    assert (status, out, list(tmp_path.iterdir())) == (2, "", [])
+    assert message in err

@@ -1,0 +1,118 @@
+"""One look for every figure: large type, and colours that are never the only difference."""
+
+import io
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from blockcheck import files
+from blockcheck.design import Design, DesignLike, as_design
+from blockcheck.display import printable
+from blockcheck.errors import DomainError, InputError
+
+# From the palette of Okabe & Ito (2008), which colour-blind readers can tell apart.
+BLUE, ORANGE, GREEN, VERMILION, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9"
+YELLOW, GREY = "#F0E442", "#666666"
+
+STAR: dict[str, Any] = {
+    "marker": "*",
+    "ms": 22,
+    "mfc": YELLOW,
+    "mec": "black",
+    "ls": "",
+    "zorder": 9,
+}
+
+_FORMATS = "png", "svg", "pdf"
+_LONGEST_LABEL = 24
+_SETTINGS: dict[Any, Any] = {
+    "font.size": 14,
+    "axes.titlesize": 15,
+    "legend.fontsize": 13,
+    "legend.frameon": False,
+    "lines.linewidth": 2.2,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    # A user's label may hold $ or a backslash, and stays text. Our own symbols are Unicode.
+    "text.parse_math": False,
+    "text.usetex": False,
+    "axes.formatter.use_mathtext": False,
+    "svg.hashsalt": "blockcheck",
+}
+
+
+class Picture(Figure):
+    """Ticks are made at each drawing, so the style has to hold then too."""
+
+    def draw(self, renderer: Any) -> None:
+        with matplotlib.rc_context(_SETTINGS):
+            super().draw(renderer)
+
+    def _repr_png_(self) -> bytes:
+        return rendered(self, "png", dpi=80)
+
+
+@contextmanager
+def picture(width: float, height: float) -> Iterator[Figure]:
+    with matplotlib.rc_context(_SETTINGS):
+        yield Picture(figsize=(width, height), layout="constrained")
+
+
+def save(figure: Figure, path: str | os.PathLike[str]) -> None:
+    """As PNG, SVG or PDF, by the file's suffix; whole or not at all."""
+    files.write(Path(path), rendered(figure, checked_format(Path(path)), dpi=130))
+
+
+def checked_format(path: Path) -> str:
+    if (suffix := path.suffix.lower().removeprefix(".")) not in _FORMATS:
+        raise InputError(f"{path} does not name a picture; end it in .png, .svg or .pdf")
+    files.check_writable(path)
+    return suffix
+
+
+def rendered(figure: Figure, suffix: str, dpi: int) -> bytes:
+    unsigned = {"png": {"Software": None}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+    with matplotlib.rc_context(_SETTINGS), io.BytesIO() as content:
+        figure.savefig(content, format=suffix, dpi=dpi, metadata=unsigned[suffix])
+        return content.getvalue()
+
+
+def label(text: str) -> str:
+    text = printable(text)
+    return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
+
+
+def subscript(number: int) -> str:
+    return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+def mean_label(design: Design, j: int) -> str:
+    return f"x{subscript(j + 1)}: centred mean of treatment {label(design.treatments[j])}"
+
+
+def logarithmic(axes: Axes) -> None:
+    """A y axis of probabilities, labelled in plain text."""
+    axes.set_yscale("log")
+    axes.yaxis.set_major_formatter(lambda p, _: f"{p:g}")
+    axes.yaxis.set_minor_formatter(lambda p, _: "")
+
+
+def legend_below(axes: Axes, columns: int) -> None:
+    """Outside the axes, where it can hide no data."""
+    handles, names = axes.get_legend_handles_labels()
+    axes.figure.legend(handles, names, loc="outside lower center", ncols=columns)
+
+
+def drawable(given: DesignLike, k: int | None = None, shape: str = "") -> Design:
+    design = as_design(given)
+    if k not in (None, design.k):
+        raise InputError(f"the {shape} needs k = {k} treatments, not {design.k}; try `summary`")
+    if design.is_flat:
+        raise DomainError("every block is constant, so there is nothing to draw; vary a block")
+    return design

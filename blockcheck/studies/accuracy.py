@@ -1,0 +1,43 @@
+"""Theorem 4's approximations beside the tail that they approximate."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from blockcheck import fast
+from blockcheck.design import DesignLike, as_design
+from blockcheck.permutation import exact_tail
+from blockcheck.permutation.statistics import classical_pvalue
+from blockcheck.rationals import sequence, tail_point
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """P(Λ ≥ u²/2): counted exactly, by both forms of Theorem 4, and by χ² at bu²."""
+
+    u: float
+    exact: Fraction
+    lugannani_rice: float
+    barndorff_nielsen: float
+    chi_square: float
+
+
+def accuracy(
+    design: DesignLike, us: Iterable[object], *, workers: int | None = None
+) -> list[Accuracy]:
+    """At each u, all of which must be in Theorem 4's range.
+
+    >>> (row,) = accuracy([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]], [1])
+    >>> row.exact, round(row.lugannani_rice, 4), round(row.chi_square, 4)
+    (Fraction(49, 216), 0.2275, 0.1353)
+    """
+    design, found = as_design(design), []
+    for u in map(tail_point, sequence(us, "us", "[0.6, 0.8]")):
+        tail = fast.tail(design, float(u), tolerance=1e-7)
+        exact = exact_tail(design, u, workers=workers).exact
+        assert exact is not None
+        chi_square, _ = classical_pvalue(design, "lambda", tail.u**2 / 2)
+        found.append(
+            Accuracy(tail.u, exact, tail.lugannani_rice, tail.barndorff_nielsen, chi_square)
+        )
+    return found

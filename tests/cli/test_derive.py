@@ -1,0 +1,57 @@
+import re
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("line", "result"),
+    [
+        ("3 1", "Lambda1 + Lambda2 + log(C(3, 1))"),
+        ("4 2 --upper --treatments 2,4 --ties 1,2,1", "log(C(4, 2)) - log(C(2, 1))"),
+        ("3 --ties 2,1", "log(3!) - log(2!)"),
+        ("4 --groups 2/1,4/3", "Lambda2 + log(12)"),
+        ("3 2 --topic interior", "> 0"),
+        ("2 --topic covariance", "[[sigma**2/2]]"),
+        ("2 --topic domain", "log(cosh(a*t))"),
+        ("2 --topic binomial", "p*log(2*p) + q*log(2*q)"),
+        ("2 --topic tails", "2*(1 - Phi(rstar))"),
+    ],
+)
+def test_each_topic_as_text_and_as_latex(run, line, result):
+    answer = run(f"derive {line} --json").json
+    assert result in answer["text"]
+    assert answer["text"].isascii()
+    assert max(map(len, answer["text"].splitlines())) <= 88
+    latex = answer["latex"]
+    assert latex.isascii()
+    assert latex.count("{") == latex.count("}")
+    assert latex.count(r"\left") == latex.count(r"\right") > 0
+    assert not re.search(
+        r"[_^\\]", re.sub(r"(?s)\\\[.*?\\\]|\$.*?\$|\\paragraph|\\textbf", "", latex)
+    )
+
+
+def test_long_sums_are_shortened_unless_asked(run):
+    short, full = (run(f"derive 4 1 {more}").out.split("1. Change")[0] for more in ("", "--full"))
+    assert (short.count("exp("), full.count("exp(")) == (2, 24)
+    assert "[22 more" in short
+    assert run("derive 2 1 --latex").out.startswith(r"\paragraph{Theorem 3")
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("40 2", "k <= 5"),
+        ("3 3", "1 <= l <= 2"),
+        ("3 1 --treatments 0", "different treatments"),
+        ("3 1 --ties 2;1", "whole numbers"),
+        ("3 --upper", "--upper does not apply"),
+        ("4 --groups 1/2,3", "all 4 treatments"),
+        ("3 --topic interior", "needs L"),
+        ("3 --topic tails", "K = 2"),
+    ],
+)
+def test_refusals(run, line, message):
+    status, out, err = run(f"derive {line}")
+    assert (status, out) == (2, "")
+    assert message in err
