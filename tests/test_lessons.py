@@ -26,7 +26,7 @@ def test_the_stored_outputs_are_whole_and_clean(path):
     kinds = {kind for output in outputs for kind in output.get("data", [output.get("name")])}
     assert kinds == {"stdout", "text/plain", "text/markdown", "image/png"}
     said = [output.get("text") or output["data"]["text/plain"] for output in outputs]
-    assert not re.search(r"Warning|0x[0-9a-f]{6}|(?<![\w)])/\w+/|\\\\", "".join(sum(said, [])))
+    assert not re.search(r"Warning|0x[0-9a-f]{6}|(?<![\w)])/\w+/|\\\\", "".join(map("".join, said)))
 
     source = "".join(line for cell in cells for line in cell["source"])
     assert "assert " in source

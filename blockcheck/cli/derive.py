@@ -51,7 +51,8 @@ def command(
 
     Example: blockcheck derive 4 2 --ties 1,2,1
     """
-    topic = topic or ("face" if groups else "vertex" if l is None else "boundary")
+    facet = l is not None or upper or treatments
+    topic = topic or ("face" if groups else "boundary" if facet else "vertex")
     given = {"L": l, "--treatments": treatments, "--upper": upper or None, "--ties": ties}
     for name, value in (given | {"--groups": groups}).items():
         if value is not None and name not in _OPTIONS.get(topic, ()):
@@ -78,7 +79,7 @@ def _derive(
 
     if topic in ("boundary", "interior"):
         if l is None:
-            raise InputError(f"the topic {topic} needs L; give it after K, as in: derive 4 2")
+            raise InputError("a face needs L; give it after K, as in: derive 4 2")
         return (symbolic.boundary if topic == "boundary" else symbolic.interior)(k, l, **options)
     if topic == "face":
         parts = [_from_one(group, "a group") for group in groups.split("/")] if groups else []

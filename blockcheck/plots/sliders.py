@@ -26,7 +26,7 @@ def explore(draw: Callable[..., Figure], **ranges: tuple[float, float, float]) -
     sliders = {}
     for name, (least, greatest, step) in ranges.items():
         whole = all(isinstance(number, int) for number in (least, greatest, step))
-        middle = least + (greatest - least) / 2 // step * step
+        middle = least + round((greatest - least) / 2 / step) * step
         sliders[name] = (ipywidgets.IntSlider if whole else ipywidgets.FloatSlider)(
             middle, min=least, max=greatest, step=step, description=name, continuous_update=False
         )

@@ -4,7 +4,7 @@ from itertools import permutations
 from typing import Any
 
 import numpy as np
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, FigureBase
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
@@ -18,21 +18,25 @@ from blockcheck.polytope import Face, Polytope
 # Orthonormal contrasts keep right angles, which the first three means would shear.
 _CONTRASTS = np.array([[1, -1, 0, 0], [0, 0, 1, -1], [-1, -1, 1, 1]]) / np.sqrt([[2], [2], [4]])
 _NAMES = "(x₁ − x₂)/√2", "(x₃ − x₄)/√2", "(x₃ + x₄ − x₁ − x₂)/2"
+_VIEW = -62.0, 16.0
 _LOOKS = {
     False: (style.SKY, "one treatment apart (l = 1, 3)"),
     True: (style.ORANGE, "two against two (l = 2)"),
 }
 
 
-def solid(design: DesignLike, *, azimuth: float = -62, elevation: float = 16) -> Figure:
+def solid(design: DesignLike, *, azimuth: float = _VIEW[0], elevation: float = _VIEW[1]) -> Figure:
     """For k = 4: 8 hexagons and 6 rectangles, unless ties flatten some. Angles are in degrees."""
     design = style.drawable(design, 4, "solid")
     with style.picture(8.6, 7.8) as figure:
-        draw_solid(figure.add_subplot(projection="3d", azim=azimuth, elev=elevation), design)
+        figure.set_layout_engine("none")
+        draw_solid(figure, design, (azimuth, elevation))
     return figure
 
 
-def draw_solid(axes: Any, design: Design) -> None:
+def draw_solid(panel: FigureBase, design: Design, view: tuple[float, float] = _VIEW) -> None:
+    # Placed by hand: the layout engine cannot measure the labels of three-dimensional axes.
+    axes: Any = panel.add_axes((0, 0.13, 0.95, 0.76), projection="3d", azim=view[0], elev=view[1])
     rows = centred(design)
     extreme, facets = np.sort(rows, axis=1).mean(axis=0), list(Polytope(design).faces(dimension=2))
     paired = [len(facet.groups[0]) == 2 for facet in facets]
@@ -42,21 +46,29 @@ def draw_solid(axes: Any, design: Design) -> None:
     axes.add_collection3d(
         Poly3DCollection(outlines, facecolors=colours, edgecolors="#222222", alpha=0.85, lw=1.2)
     )
-    (star,) = axes.plot(*(_CONTRASTS @ rows.mean(axis=0))[:, None], label="observed", **style.STAR)
+    where = "on the surface" if Polytope(design).locate(design.observed).face else "inside"
+    (star,) = axes.plot(
+        *(_CONTRASTS @ rows.mean(axis=0))[:, None], label=f"observed, {where}", **style.STAR
+    )
     reach = np.abs(np.vstack(outlines)).max()
     for axis, name in zip((axes.xaxis, axes.yaxis, axes.zaxis), _NAMES, strict=True):
         axis.set_label_text(name)
         axis.set_major_locator(MaxNLocator(4, symmetric=True, prune="both"))
+        axis.set_major_formatter(lambda value, _: f"{value:.3g}".replace("-", "−"))
         axis.labelpad = 12
     axes.set(xlim=(-reach, reach), ylim=(-reach, reach), zlim=(-reach, reach))
     axes.set_box_aspect((1, 1, 1), zoom=0.95)
-    axes.set_title("x₁ to x₄: centred means of " + ", ".join(map(style.label, design.treatments)))
+    keys = [
+        f"x{style.subscript(j)}: {name}"
+        for j, name in enumerate(style.labels(design.treatments), 1)
+    ]
+    panel.text(0.5, 0.985, "Centred means\n{}    {}\n{}    {}".format(*keys), ha="center", va="top")
     patches = [
         Patch(fc=colour, ec="black", alpha=0.85, label=f"{paired.count(is_pair)} faces: {words}")
         for is_pair, (colour, words) in _LOOKS.items()
         if is_pair in paired
     ]
-    axes.figure.legend(handles=[*patches, star], loc="outside lower center", ncols=2)
+    panel.legend(handles=[*patches, star], loc="lower center", ncols=2)
 
 
 def _outline(facet: Face, extreme: Floats) -> Floats:

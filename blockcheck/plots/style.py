@@ -2,19 +2,20 @@
 
 import io
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import matplotlib
+from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from blockcheck import files
 from blockcheck.design import Design, DesignLike, as_design
 from blockcheck.display import printable
-from blockcheck.errors import DomainError, InputError
+from blockcheck.errors import DomainError, InputError, PrecisionError
 
 # From the palette of Okabe & Ito (2008), which colour-blind readers can tell apart.
 BLUE, ORANGE, GREEN, VERMILION, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9"
@@ -27,6 +28,7 @@ STAR: dict[str, Any] = {
     "mec": "black",
     "ls": "",
     "zorder": 9,
+    "clip_on": False,
 }
 
 _FORMATS = "png", "svg", "pdf"
@@ -84,8 +86,20 @@ def rendered(figure: Figure, suffix: str, dpi: int) -> bytes:
 
 
 def label(text: str) -> str:
-    text = printable(text)
-    return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
+    """Shortened in the middle, since labels often differ only at one end."""
+    text, half = printable(text), _LONGEST_LABEL // 2
+    return text if len(text) <= _LONGEST_LABEL else f"{text[: half - 1]}…{text[-half:]}"
+
+
+def labels(names: Sequence[str], places: Iterable[int] | None = None) -> list[str]:
+    """The treatments' own, or their numbers where those would look alike or the font lacks them."""
+    shown = list(map(label, names))
+    fonts = font_manager.FontProperties().get_family()
+    paths = (font_manager.findfont(font_manager.FontProperties(family=[font])) for font in fonts)
+    glyphs = set().union(*(font_manager.get_font(path).get_charmap() for path in paths))
+    if len(set(shown)) == len(shown) and all(ord(c) in glyphs for c in "".join(shown)):
+        return shown
+    return [f"no. {j + 1}" for j in places or range(len(names))]
 
 
 def subscript(number: int) -> str:
@@ -93,14 +107,19 @@ def subscript(number: int) -> str:
 
 
 def mean_label(design: Design, j: int) -> str:
-    return f"x{subscript(j + 1)}: centred mean of treatment {label(design.treatments[j])}"
+    return f"x{subscript(j + 1)}: centred mean of treatment {labels(design.treatments)[j]}"
 
 
 def logarithmic(axes: Axes) -> None:
     """A y axis of probabilities, labelled in plain text."""
     axes.set_yscale("log")
     axes.yaxis.set_major_formatter(lambda p, _: f"{p:g}")
-    axes.yaxis.set_minor_formatter(lambda p, _: "")
+
+    def minor(p: float, _: float) -> str:
+        low, high = axes.get_ylim()
+        return f"{p:g}" if high < 20 * low and (high < 4 * low or f"{p:e}"[0] in "25") else ""
+
+    axes.yaxis.set_minor_formatter(minor)
 
 
 def legend_below(axes: Axes, columns: int) -> None:
@@ -115,4 +134,10 @@ def drawable(given: DesignLike, k: int | None = None, shape: str = "") -> Design
         raise InputError(f"the {shape} needs k = {k} treatments, not {design.k}; try `summary`")
     if design.is_flat:
         raise DomainError("every block is constant, so there is nothing to draw; vary a block")
+    return in_scale(design)
+
+
+def in_scale(design: Design) -> Design:
+    if not (design.is_flat or 1e-100 < max(row[-1] for row in design.sorted_rows) < 1e100):
+        raise PrecisionError("these values are too large or too small to draw; rescale the table")
     return design

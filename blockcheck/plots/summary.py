@@ -9,9 +9,17 @@ from matplotlib.figure import Figure
 from blockcheck import fast
 from blockcheck.design import Design, DesignLike, as_design
 from blockcheck.display import show
+from blockcheck.errors import InputError
 from blockcheck.fast.chains import Floats
 from blockcheck.permutation import PermutationResult, permutation_test
-from blockcheck.permutation.statistics import Statistic, classical_pvalue, midranks
+from blockcheck.permutation.statistics import (
+    Statistic,
+    classical_pvalue,
+    midranks,
+    observed_value,
+    region_of,
+    scores,
+)
 from blockcheck.plots import style
 from blockcheck.plots.domain import draw_hexagon
 from blockcheck.plots.solid import draw_solid
@@ -26,14 +34,19 @@ _EFFORT = 1e8  # draws × blocks × k 2^k; a few seconds
 
 
 def summary(
-    design: DesignLike, result: PermutationResult | None = None, statistic: Statistic = "lambda"
+    design: DesignLike, statistic: Statistic = "lambda", *, result: PermutationResult | None = None
 ) -> Figure:
-    """What `blockcheck test --plot` saves. `result` is that of the test with this `statistic`.
+    """What `blockcheck test --plot` saves. A `result` of that test spares running it again.
 
     On the left is the polytope, for Λ at k = 3 or 4, and otherwise the centred blocks.
     """
-    design = as_design(design)
+    design = style.in_scale(as_design(design))
     result = result or permutation_test(design, statistic, rng=0)
+    rows = scores(design, statistic)
+    if result.statistic != observed_value(rows, statistic, region_of(rows, statistic)):
+        raise InputError(
+            f"the result is not that of {statistic!r} on this table; name its statistic"
+        )
     with style.picture(15, 7.2) as figure:
         halves = figure.add_gridspec(1, 2, width_ratios=(8, 7))
         left, right = map(figure.add_subfigure, (halves[0], halves[1]))
@@ -41,7 +54,7 @@ def summary(
         if shaped and design.k == 3:
             draw_hexagon(left.add_subplot(), design)
         elif shaped and design.k == 4:
-            draw_solid(left.add_subplot(projection="3d", azim=-62, elev=16), design)
+            draw_solid(left, design)
         else:
             _draw_blocks(left.add_subplot(), design)
         _draw_tail(right.add_subplot(), design, result, statistic)
@@ -49,12 +62,12 @@ def summary(
 
 
 def _draw_blocks(axes: Axes, design: Design) -> None:
-    rows = np.zeros((design.b, design.k)) if design.is_flat else centred(design)
+    rows = centred(design)
     lines = axes.plot(rows[:_MAX_LINES].T, color=style.GREY, lw=1, alpha=0.6, marker=".")
     lines[0].set_label("blocks" if design.b <= _MAX_LINES else f"the first {_MAX_LINES} blocks")
     axes.plot(rows.mean(axis=0), color=style.BLUE, lw=3.5, marker="s", ms=10, label="means")
     named = range(0, design.k, -(-design.k // _MAX_NAMES))
-    names = [style.label(design.treatments[j]) for j in named]
+    names = style.labels(design.treatments[:: named.step], named)
     crowded = len(names) * max(map(len, names)) > 45
     axes.set_xticks(named, names, rotation=45 * crowded, ha="right" if crowded else "center")
     axes.set(xlabel="treatment", ylabel="value less its block's mean")

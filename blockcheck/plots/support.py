@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from blockcheck.design import Design
-from blockcheck.errors import PrecisionError
 from blockcheck.fast.chains import Floats
 
 _MAX_LISTED = 6  # treatments
@@ -23,8 +22,6 @@ class Support(NamedTuple):
 
 
 def centred(design: Design) -> Floats:
-    if not 1e-100 < max(row[-1] for row in design.sorted_rows) < 1e100:
-        raise PrecisionError("these values are too large or too small to draw; rescale the table")
     return np.array(design.centred, float)
 
 

@@ -81,8 +81,8 @@ def dot(left: Sequence[Expr], right: Sequence[Expr]) -> Expr:
 
 def generic_block(k: int, ties: Iterable[int] | None = None) -> Block:
     """`ties` are the sizes of the groups of equal entries, smallest value first."""
-    if (k := positive_integer(k, "k")) < 2:
-        raise InputError("k is 1; give at least 2 treatments")
+    if not isinstance(k, Integral) or k < 2:
+        raise InputError(f"k is {k!r}; give a whole number of at least 2 treatments")
     if k > MAX_TREATMENTS:
         raise LimitError(
             f"k is {k}, and a derivation writes out all k! terms; keep to k <= {MAX_TREATMENTS}. "
@@ -105,7 +105,10 @@ def chosen(k: int, l: int, treatments: Iterable[int] | None) -> tuple[int, ...]:
         raise InputError(f"l is {l}; a face parts the treatments in two, so give 1 <= l <= {k - 1}")
     given = range(l) if treatments is None else sequence(treatments, "treatments", "[0, 2]")
     if len(given) != l or not are_distinct_treatments(given, k):
-        raise InputError(f"a face with l = {l} needs that many different treatments, of the {k}")
+        raise InputError(
+            f"a face with l = {l} needs that many different treatments; choose them from the {k}, "
+            "which the command numbers from 1 and Python from 0"
+        )
     return tuple(sorted(map(int, given)))
 
 

@@ -288,7 +288,8 @@ def _premise(block: Block, whole: Symbol, phi: Symbol) -> Words:
 
 def _conclusion(result: Expr) -> Words:
     return Words(
-        "So {}. With several blocks, {} is the mean of one such function for each, at that block's "
-        "share of {}. Every step holds block by block, so the constant is the mean of theirs.",
-        *(Eq(_LAMBDA, result, evaluate=False), real("phi"), real("x")),
+        "So {}. With several blocks, {} holds the mean of their logarithms, and the face holds the "
+        "mean of their entries. Each step then applies to every logarithm, and the constant is "
+        "the mean of the blocks' own.",
+        *(Eq(_LAMBDA, result, evaluate=False), real("phi")),
     )

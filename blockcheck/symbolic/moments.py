@@ -105,7 +105,7 @@ def covariance(k: int) -> Derivation:
     )
     work.then(reason, Algebra(centred | {sigma: sympy.sqrt(unit)}), sigma**2 * pattern)
     conclusion = Words(
-        "With several blocks, {} is the mean of the blocks' own. This is not the identity.",
+        "With several blocks, {} is the mean of the blocks' own.",
         sigma**2,
     )
     return Derivation(f"The covariance at no tilt, for k = {k}", work.steps, conclusion)

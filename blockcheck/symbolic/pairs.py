@@ -90,26 +90,16 @@ def pair_tails() -> Derivation:
     b, u, t, r, w, v, z, h, h0 = sympy.symbols("b u t r w v z h h0", positive=True)
     s, g = real("s"), Symbol("G", positive=True)
 
-    def delta(sign: int) -> Expr:
+    def delta(sign: Expr) -> Expr:
         """As printed. κ is even, so the point at s = −1 has the tilt −t and the same κ″."""
         top = gamma(d / 2) * root(h0 / h) * r ** (d - 1)
         return top / (2 * pi ** (d / 2) * u ** (d - 2) * Abs(sign * root(h0) * sign * t))
 
     premise = Words(
-        "The sphere is the two points {} and {}. Let {} be the saddlepoint where {}, and {} the "
-        "second derivative of {} there. As {} is even, both give the same value "
-        "of {}, the integrand of {}.",
-        *(
-            Eq(s, 1),
-            Eq(s, -1),
-            t,
-            Eq(real("Lambda"), u**2 / 2),
-            h,
-            _KAPPA,
-            _KAPPA,
-            real("delta"),
-            g,
-        ),
+        "{} integrates {} over the unit vectors {}, where {} solves the saddlepoint equation at "
+        "the point of the contour {} in that direction, and {} is the second derivative of {} "
+        "there. With two treatments the only unit vectors are 1 and -1, and {} is even, so",
+        *(g, Eq(real("delta"), delta(1)), s, t, Eq(real("Lambda"), u**2 / 2), h, _KAPPA, _KAPPA),
     )
     halves = delta(1), delta(-1)
     work.start(premise, g, sympy.Add(*halves, evaluate=False))
@@ -141,7 +131,10 @@ def pair_tails() -> Derivation:
     work.then(Words("Put in {} and {}.", w, g), Algebra(known), shifted)
     work.start(Words("If that is positive, the form is"), real("P"), chi_square_tail(star**2))
     _in_normal_terms(work, star, Words("Integrate."))
-    conclusion = Words("Each is twice the classical one-sided formula: one for each end.")
+    conclusion = Words(
+        "Inside the brackets of steps 4 and 6 are the classical one-sided formulas for a mean. "
+        "Each is doubled, since the contour has two ends."
+    )
     return Derivation("Theorem 4 for two treatments", work.steps, conclusion)
 
 

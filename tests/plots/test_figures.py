@@ -13,6 +13,7 @@ from blockcheck import (
     DomainError,
     InputError,
     LimitError,
+    PrecisionError,
     null_distribution,
     oracle,
     permutation_test,
@@ -77,7 +78,7 @@ def test_the_tails_and_their_relative_errors():
 @pytest.mark.parametrize("rows", [ROWS, [[1, 2], [4, 3], [0, 7]], [[1, 2, 2, 5], [0, 4, 3, 9]]])
 def test_the_summary_puts_the_p_value_on_the_null_distribution(rows, statistic):
     result = permutation_test(rows, statistic)
-    figure = plots.summary(rows, result, statistic)
+    figure = plots.summary(rows, statistic, result=result)
     value, tail = lines(figure)["all arrangements"].T
     assert tail[value >= result.statistic - 1e-9][0] == pytest.approx(result.pvalue)
     assert all(axes.get_xlabel() or axes.get_ylabel() for axes in figure.axes)
@@ -93,6 +94,20 @@ def test_labels_stay_text(tmp_path, k):
     assert dict(matplotlib.rcParams) == before
 
 
+@pytest.mark.parametrize(
+    ("labels", "shown"),
+    [
+        (["Fertiliser applied in spring at 10 kg", "B"], ["Fertiliser …ing at 10 kg", "B"]),
+        ([f"Fertiliser mix {n} applied in spring" for n in "AB"], ["no. 1", "no. 2"]),
+        (["対照", "薬"], ["no. 1", "no. 2"]),
+    ],
+)
+def test_labels_that_cannot_be_told_apart_give_way_to_numbers(labels, shown):
+    figure = plots.summary(Design([[1, 2], [5, 3]], treatments=labels))
+    figure._repr_png_()
+    assert [tick.get_text() for tick in figure.axes[0].get_xticklabels()] == shown
+
+
 @pytest.mark.parametrize("name", ["all-tied", "perfectly-additive", "past-64-bits"])
 @pytest.mark.parametrize("statistic", ["lambda", "f"])
 def test_awkward_tables_have_a_picture(name, statistic):
@@ -105,6 +120,9 @@ def test_awkward_tables_have_a_picture(name, statistic):
     [
         (lambda: plots.hexagon([[1, 2]]), InputError, "k = 3"),
         (lambda: plots.solid([[1, 1, 1, 1]]), DomainError, "constant"),
+        (lambda: plots.summary(ROWS, result=permutation_test(ROWS, "f")), InputError, "not that"),
+        (lambda: plots.summary([[0, 1e150, 3]]), PrecisionError, "rescale"),
+        (lambda: plots.tails(ROWS, []), InputError, "empty"),
         (lambda: plots.ray(ROWS, [0, 0]), InputError, "no direction"),
         (lambda: plots.tails(np.random.default_rng(0).normal(size=(12, 4))), LimitError, "round"),
     ],
