@@ -47,11 +47,7 @@ class Chains:
 
     def __init__(self, rows: WholeRows) -> None:
         self.k = k = len(rows[0])
-        if k > MAX_TREATMENTS:
-            raise LimitError(
-                f"the table has k = {k} treatments, and the work for Lambda doubles with each; "
-                f"keep to k <= {MAX_TREATMENTS}, or test with F or Friedman's statistic"
-            )
+        check_treatments(k)
         self.span = span(rows)
         self.scale = Fraction(len(rows), self.span)
         copies = Counter(tuple(z - a for a, z in pairwise(sorted(row))) for row in rows)
@@ -124,6 +120,14 @@ class Chains:
             covariance[l, : l + 1] = covariance[: l + 1, l] = central
         mean = np.einsum("lbn,b->ln", means, self._shares)
         return Moments(self._mean_log(total), mean, covariance)
+
+
+def check_treatments(k: int) -> None:
+    if k > MAX_TREATMENTS:
+        raise LimitError(
+            f"the table has k = {k} treatments, and the work for Lambda doubles with each; "
+            f"keep to k <= {MAX_TREATMENTS}, or test with F or Friedman's statistic"
+        )
 
 
 def span(rows: WholeRows) -> int:

@@ -8,6 +8,7 @@ Rays are graded by τ_l ∝ sinh(W_l q_l) / range(L_l), for q on the simplex, to
 a block with wide gaps puts along a wall.
 """
 
+from functools import lru_cache
 from math import ceil, factorial, gamma, pi
 
 import numpy as np
@@ -33,6 +34,17 @@ def sphere_integral(chains: Chains, u: float, tolerance: float, rays: float) -> 
         tolerance = max(tolerance, integrand.noise)
         value, error = (_gauss if chains.k <= 5 else _randomized)(integrand, tolerance, rays)
     return value, error + integrand.noise * value
+
+
+@np.errstate(all="ignore")
+def rough_integral(chains: Chains, u: float) -> float:
+    """G(u) from one small rule, with no estimate of its error; NaN if there is no such rule."""
+    if not 3 <= chains.k <= 5:
+        return np.nan
+    integrand = _Integrand(chains, u)
+    if not np.all(np.isfinite(integrand.widths)):
+        return np.nan
+    return _by_rule(integrand, _first_order(integrand) - 1)
 
 
 class _Integrand:
@@ -102,20 +114,33 @@ class _Integrand:
 
 def _gauss(integrand: _Integrand, tolerance: float, rays: float) -> tuple[float, float]:
     """Gauss–Legendre rules of rising order, whose nodes move and have no period."""
-    order, dimension = 5 + ceil(integrand.widths.max()), integrand.d - 1
+    order, dimension = _first_order(integrand), integrand.d - 1
     values: list[float] = []
     while True:
-        roots, weights = np.polynomial.legendre.leggauss(order)
-        grid = np.indices([order] * dimension).reshape(dimension, -1)
-        kept, powers = (1 + roots[grid]) / 2, np.arange(dimension)[::-1, None]
-        weight = np.prod(weights[grid] / 2 * kept**powers, axis=0)
-        values.append(float(np.sum(weight * integrand(_break_stick(kept)))))
+        values.append(_by_rule(integrand, order))
         order = ceil(order * _GROWTH)
         if len(values) >= 3:
             first, second, last = values[-3:]
             change = max(abs(second / last - 1), abs(first / last - 1) ** _GROWTH)
             if not change > tolerance or order**dimension > rays / 2 or order > _MAX_ORDER:
                 return last, change * last
+
+
+def _first_order(integrand: _Integrand) -> int:
+    return 5 + ceil(float(integrand.widths.max()))
+
+
+def _by_rule(integrand: _Integrand, order: int) -> float:
+    nodes, weights = _rule(order, integrand.d - 1)
+    return float(np.sum(weights * integrand(nodes)))
+
+
+@lru_cache(16)
+def _rule(order: int, dimension: int) -> tuple[Floats, Floats]:
+    roots, weights = np.polynomial.legendre.leggauss(order)
+    grid = np.indices([order] * dimension).reshape(dimension, -1)
+    kept, powers = (1 + roots[grid]) / 2, np.arange(dimension)[::-1, None]
+    return _break_stick(kept), np.prod(weights[grid] / 2 * kept**powers, axis=0)
 
 
 def _randomized(integrand: _Integrand, tolerance: float, rays: float) -> tuple[float, float]:

@@ -6,7 +6,7 @@ from math import lgamma, log, sqrt
 
 import numpy as np
 
-from blockcheck.design import Design, DesignLike, as_design, on_lattice
+from blockcheck.design import DesignLike, Rows, WholeRows, as_design, on_lattice
 from blockcheck.errors import DomainError, PrecisionError
 from blockcheck.fast.chains import Chains
 from blockcheck.fast.sphere import sphere_integral
@@ -31,6 +31,9 @@ class Tail:
     notes: tuple[str, ...]
 
 
+_CERTAIN = Tail(0.0, 1.0, 0.0, 1.0, 1.0, 0.0, ())
+
+
 def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
     """Both approximations to P(Λ ≥ u²/2). `tolerance` is the relative error aimed for in G.
 
@@ -39,33 +42,39 @@ def tail(design: DesignLike, u: float, *, tolerance: float = 1e-10) -> Tail:
     (0.227548, True)
     """
     design, u = as_design(design), float(min(tail_point(u), _HUGE))
-    limit = tail_limit(design)
-    if u >= limit * (1 - 1e-9):
+    if design.is_flat:
+        raise DomainError("every block is constant, so Theorem 4 has no range; use the exact test")
+    if u >= (limit := tail_limit(design.sorted_rows)):
         raise DomainError(
             f"u = {u:.6g} is not inside the range of Theorem 4, which for this table is "
             f"0 <= u < {limit:.6g}; use the exact test or Monte Carlo"
         )
     if u == 0:
-        return Tail(u, 1.0, 0.0, 1.0, 1.0, 0.0, ())
-    chains = Chains(on_lattice(design.rows)[0])
+        return _CERTAIN
+    return tail_within(Chains(on_lattice(design.rows)[0]), design.b, u, limit, tolerance)
+
+
+def tail_within(chains: Chains, b: int, u: float, limit: float, tolerance: float) -> Tail:
+    """For a u that is below the `limit` of the range."""
+    if u == 0:
+        return _CERTAIN
     reached = max(u, _SMALL * min(limit, 1))
-    g, error = sphere_integral(chains, reached, tolerance, _BUDGET / design.b / 2**design.k)
+    g, error = sphere_integral(chains, reached, tolerance, _BUDGET / b / 2**chains.k)
     if not (chains.fits and error < g):
         raise PrecisionError("G could not be integrated in float64; use blockcheck.oracle")
     if reached > u:
         g, error = 1 + (g - 1) * (u / reached) ** 2, (error + abs(g - 1)) * (u / reached) ** 2
-    return _formulas(design.b, design.k - 1, u, g, error)
+    return formulas(b, chains.k - 1, u, g, error)
 
 
-def tail_limit(design: Design) -> float:
-    """The end of Theorem 4's range of u."""
-    if design.is_flat:
-        raise DomainError("every block is constant, so Theorem 4 has no range; use the exact test")
-    odds = min(facet_odds(design.sorted_rows, l) for l in range(1, design.k))
-    return sqrt(2 * (log(odds.numerator) - log(odds.denominator)) / design.b)
+def tail_limit(sorted_rows: Rows | WholeRows) -> float:
+    """Just short of the end of Theorem 4's range of u; 0 if every block is constant."""
+    odds = min(facet_odds(sorted_rows, l) for l in range(1, len(sorted_rows[0])))
+    return sqrt(2 * (log(odds.numerator) - log(odds.denominator)) / len(sorted_rows)) * (1 - 1e-9)
 
 
-def _formulas(b: int, d: int, u: float, g: float, error: float) -> Tail:
+def formulas(b: int, d: int, u: float, g: float, error: float) -> Tail:
+    """Both forms, given G and its error."""
     from scipy.special import chdtrc
 
     gs = g + np.array([0, -error, error])

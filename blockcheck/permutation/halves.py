@@ -7,16 +7,20 @@ floats; the position of one says how to add it up again exactly, should a verdic
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from math import prod
+from math import factorial, prod
 
 import numpy as np
 
 from blockcheck.design import WholeRows
+from blockcheck.executors import Recipe
 from blockcheck.fast.chains import Floats, Indices
 from blockcheck.permutation.arrangements import number_of_orders, orders
 from blockcheck.permutation.gauge import Classifier, Gauge, classifier
 from blockcheck.permutation.region import Count, Region, Wholes
 from blockcheck.permutation.workers import Workers, batch_size, slices
+
+_PIECE = 2e7  # of pairs^(3/4); about a second
+_FEWEST_PIECES, _MOST_PIECES = 128, 4096
 
 
 class Half:
@@ -74,37 +78,49 @@ def size_of(half: Sequence[Sequence[int]]) -> int:
 
 
 def count(region: Region, workers: Workers, *, compiled: bool) -> Count:
-    pairs = Pairs(region)
-    total = prod(pairs.shape)
+    total = factorial(region.k) * prod(map(size_of, deal(region.rows)))
     if compiled:
-        tally = _by_trees(region, pairs, workers)
+        pieces = min(max(int(total**0.75 / _PIECE), _FEWEST_PIECES), _MOST_PIECES)
+        walk = partial(_by_trees, Recipe(_Forest, region, total, pieces))
+        tally = workers.run(walk, range(pieces), total, parcels=pieces)
     else:
-        one_by_one = partial(_one_by_one, pairs, classifier(region, total))
-        tally = workers.run(one_by_one, slices(total, batch_size(region)), total)
+        work = partial(_one_by_one, Recipe(Pairs, region), Recipe(classifier, region, total))
+        tally = workers.run(work, slices(total, batch_size(region)), total)
     if tally.total != total:
         raise AssertionError(f"{tally.total} pairs were counted, not {total}")
     return tally
 
 
-def _one_by_one(pairs: Pairs, classify: Classifier, numbers: range) -> Iterator[Count]:
-    positions = np.unravel_index(np.arange(numbers.start, numbers.stop), pairs.shape)
-    yield pairs.count(classify, *positions)
+def _one_by_one(
+    pairs: Recipe[Pairs], classify: Recipe[Classifier], numbers: range
+) -> Iterator[Count]:
+    positions = np.unravel_index(np.arange(numbers.start, numbers.stop), pairs().shape)
+    yield pairs().count(classify(), *positions)
 
 
-def _by_trees(region: Region, pairs: Pairs, workers: Workers) -> Count:
-    """Whole groups of pairs at a time; what the kernel cannot settle refines the gauge."""
-    from blockcheck.permutation.kernels import traversal, trees
+class _Forest:
+    """Whole groups of pairs at a time; what the kernel cannot settle refines the gauge.
 
-    total = prod(pairs.shape)
-    region.compile()
-    gauge = Gauge(region, total)
-    first, second = (trees.plant(half.points, half.origins) for half in (pairs.first, pairs.second))
-    turns = np.ascontiguousarray(pairs.turns.T)
+    Every process plants the same trees, so a piece is the same pairs wherever it is counted.
+    """
 
-    def work(roots: Indices) -> Iterator[Count]:
-        walk = traversal.Walk(first, second, turns, roots, capacity=batch_size(region) // 2)
+    def __init__(self, region: Region, total: int, pieces: int) -> None:
+        from blockcheck.permutation.kernels import traversal, trees
+
+        region.compile()
+        self._pairs, self._gauge = Pairs(region), Gauge(region, total)
+        halves = self._pairs.first, self._pairs.second
+        first, second = (trees.plant(half.points, half.origins) for half in halves)
+        turns, capacity = np.ascontiguousarray(self._pairs.turns.T), batch_size(region) // 2
+        self._roots = traversal.shuffled_roots(first, len(turns), pieces)
+        self._walk = partial(traversal.Walk, first, second, turns, capacity=capacity)
+
+    def count(self, piece: int) -> Iterator[Count]:
+        walk = self._walk(self._roots[piece])
         while not walk.finished:
-            hits, settled, unsettled = walk.advance(gauge.table)
-            yield Count(hits, 0, settled) + pairs.count(gauge.classify, *unsettled)
+            hits, settled, unsettled = walk.advance(self._gauge.table)
+            yield Count(hits, 0, settled) + self._pairs.count(self._gauge.classify, *unsettled)
 
-    return workers.run(work, traversal.shuffled_roots(first, len(turns)), total)
+
+def _by_trees(forest: Recipe[_Forest], piece: int) -> Iterator[Count]:
+    return forest().count(piece)

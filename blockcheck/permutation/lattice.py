@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.design import WholeRows, column_totals
+from blockcheck.executors import Recipe
 from blockcheck.permutation.arrangements import number_of_orders, orders
 from blockcheck.permutation.gauge import classifier
 from blockcheck.permutation.region import (
@@ -28,10 +29,10 @@ from blockcheck.permutation.region import (
     sort_columns,
 )
 from blockcheck.permutation.trie import Ints, Trie
-from blockcheck.permutation.workers import Workers, batch_size, slices
+from blockcheck.permutation.workers import Finding, Patch, Workers, batch_size, slices
 
 Limbs: TypeAlias = NDArray[np.signedinteger[Any]]  # a row for each total
-Pull: TypeAlias = Callable[[Ints, Ints, Limbs, Ints, Ints], None]
+Judge: TypeAlias = Callable[[Wholes], Verdicts]
 
 
 def in_order(rows: WholeRows) -> WholeRows:
@@ -48,15 +49,13 @@ def count(region: Region, workers: Workers, *, compiled: bool, giant: bool = Fal
     """`giant` keeps the widest block off the lattice, and tries each of its orders in turn."""
     rows = in_order(region.rows)
     steps = rows[:-1] if giant else rows
-    trie, verdicts_part = Trie(np.array(column_totals(steps))), 0.7 if giant else 0.2
+    trie, verdicts_part = Recipe(Trie, np.array(column_totals(steps))), 0.7 if giant else 0.2
     judging, stepping = workers.part(0, verdicts_part), workers.part(verdicts_part, 1)
     if giant:
         hits, presumed = _by_orders(region, trie, rows[-1], judging)
     else:
         hits, presumed = _by_lines(region, trie, judging)
-    back = partial(
-        _step_back, steps, trie, _compiled_pull() if compiled else _pull, limb_bits(rows)
-    )
+    back = partial(_step_back, steps, trie, compiled, limb_bits(rows))
     halfway = 0.5 if presumed.any() else 1.0
     return Count(
         back(hits, stepping.part(0, halfway)),
@@ -65,70 +64,85 @@ def count(region: Region, workers: Workers, *, compiled: bool, giant: bool = Fal
     )
 
 
-def _by_lines(region: Region, trie: Trie, workers: Workers) -> tuple[Limbs, Limbs]:
-    """Each total on a line majorizes the next, so bisection finds the last that is a hit."""
-    judge, lines = _judge(region, trie.size), trie.lines
-    ends, last = lines[:-1].copy(), np.zeros(len(lines) - 1, np.int8)
-
-    def bisect(some: range) -> Iterator[Count]:
-        low, verdict = ends[some.start : some.stop], last[some.start : some.stop]
-        high = lines[some.start + 1 : some.stop + 1].copy()
-        while (open_ := np.flatnonzero(low < high)).size:
-            middle = (low[open_] + high[open_]) // 2
-            found = judge(trie.totals(middle))
-            hit = found != BELOW
-            low[open_[hit]], verdict[open_[hit]] = middle[hit] + 1, found[hit]
-            high[open_[~hit]] = middle[~hit]
-            yield Count()
-        yield Count(total=len(some))
-
-    workers.run(bisect, slices(len(ends), batch_size(region)), len(ends))
+def _by_lines(region: Region, trie: Recipe[Trie], workers: Workers) -> tuple[Limbs, Limbs]:
+    lines, size = trie().lines, trie().size
+    found = np.zeros((len(lines) - 1, 2), np.int64)
+    bisect = partial(_bisect, trie, Recipe(_judge, region, size))
+    workers.run(bisect, slices(len(found), batch_size(region)), len(found), into=found)
+    ends, last = found.T
     runs = np.column_stack([ends - lines[:-1], lines[1:] - ends]).ravel()
-    presumed = np.zeros((trie.size, 1), np.int8)
+    presumed = np.zeros((size, 1), np.int8)
     # Neighbours on a line differ by far more than a presumed tie, so only the last hit can be one.
     presumed[ends[last == PRESUMED] - 1] = 1
     return np.tile(np.array([1, 0], np.int8), len(ends)).repeat(runs)[:, None], presumed
 
 
+def _bisect(trie: Recipe[Trie], judge: Recipe[Judge], some: range) -> Iterator[Finding]:
+    """Each total on a line majorizes the next: find where the hits end, and the last verdict."""
+    lines = trie().lines[some.start : some.stop + 1]
+    low, high, verdict = lines[:-1].copy(), lines[1:].copy(), np.zeros(len(some), np.int8)
+    while (open_ := np.flatnonzero(low < high)).size:
+        middle = (low[open_] + high[open_]) // 2
+        found = judge()(trie().totals(middle))
+        hit = found != BELOW
+        low[open_[hit]], verdict[open_[hit]] = middle[hit] + 1, found[hit]
+        high[open_[~hit]] = middle[~hit]
+        yield Count()
+    yield Patch(some.start, np.column_stack([low, verdict]))
+    yield Count(total=len(some))
+
+
 def _by_orders(
-    region: Region, trie: Trie, row: tuple[int, ...], workers: Workers
+    region: Region, trie: Recipe[Trie], row: tuple[int, ...], workers: Workers
 ) -> tuple[Limbs, Limbs]:
-    moves = region.wholes(row)[orders(row)]
-    judge = _judge(region, trie.size * moves.shape[1])
-    hits, presumed = np.zeros((2, trie.size, 1), np.int64)
-
-    def try_orders(some: range) -> Iterator[Count]:
-        totals, here = trie.totals(np.array(some)), slice(some.start, some.stop)
-        for part in slices(moves.shape[1], batch_size(region)):
-            sums = totals[:, :, None] + moves[:, None, part.start : part.stop]
-            verdicts = judge(sums.reshape(region.k, -1)).reshape(len(some), -1)
-            hits[here, 0] += np.sum(verdicts != BELOW, axis=1)
-            presumed[here, 0] += np.sum(verdicts == PRESUMED, axis=1)
-            yield Count(total=verdicts.size)
-
-    pieces = slices(trie.size, batch_size(region) / moves.shape[1])
-    workers.run(try_orders, pieces, trie.size * moves.shape[1])
-    return hits, presumed
+    size, ways = trie().size, number_of_orders(row)
+    found, moves = np.zeros((size, 2), np.int64), Recipe(_moves, region.wholes(row))
+    work = partial(
+        _try_orders, trie, Recipe(_judge, region, size * ways), moves, batch_size(region)
+    )
+    workers.run(work, slices(size, batch_size(region) / ways), size * ways, into=found)
+    return found[:, :1].copy(), found[:, 1:].copy()
 
 
-def _judge(region: Region, points: int) -> Callable[[Wholes], Verdicts]:
+def _try_orders(
+    trie: Recipe[Trie], judge: Recipe[Judge], moves: Recipe[Wholes], batch: int, some: range
+) -> Iterator[Finding]:
+    """For each total, the orders of the last block that are hits, and those presumed to be."""
+    totals, found = trie().totals(np.array(some)), np.zeros((len(some), 2), np.int64)
+    for part in slices(moves().shape[1], batch):
+        sums = totals[:, :, None] + moves()[:, None, part.start : part.stop]
+        verdicts = judge()(sums.reshape(len(sums), -1)).reshape(len(some), -1)
+        found[:, 0] += np.sum(verdicts != BELOW, axis=1)
+        found[:, 1] += np.sum(verdicts == PRESUMED, axis=1)
+        yield Count(total=verdicts.size)
+    yield Patch(some.start, found)
+
+
+def _moves(row: Wholes) -> Wholes:
+    return row[orders(row.tolist())]
+
+
+def _judge(region: Region, points: int) -> Judge:
     classify = classifier(region, points)
     return lambda totals: classify(region.points(totals), lambda which: totals[:, which])
 
 
 def _step_back(
-    rows: WholeRows, trie: Trie, pull: Pull, bits: int, counts: Limbs, workers: Workers
+    rows: WholeRows, trie: Recipe[Trie], compiled: bool, bits: int, counts: Limbs, workers: Workers
 ) -> int:
     extreme, most = np.array(column_totals(rows)), int(counts.max())
     for row, stage in zip(rows[:0:-1], _stages(rows, workers), strict=True):
         extreme, most = extreme - row, most * number_of_orders(row)
-        earlier, moves = Trie(extreme), np.array(row)[orders(row)]
+        earlier, moves = Recipe(Trie, extreme), _moves(np.array(row))
         # Of the first block's lattice only the block itself, which comes first, is needed.
-        size = earlier.size if extreme[-1] > rows[0][-1] else 1
+        size = earlier().size if extreme[-1] > rows[0][-1] else 1
         sums = np.zeros((size, most.bit_length() // bits + 1), np.int64)
-        batch = (2**16 if pull is _pull else 2**22) / moves.shape[1] / sums.shape[1]
-        fill = partial(_fill, partial(pull, moves, trie.base, counts), bits, earlier, sums)
-        stage.run(fill, slices(size, min(batch, 2**14)), size)
+        batch = (2**22 if compiled else 2**16) / moves.shape[1] / sums.shape[1]
+        pull = partial(_compiled_pull if compiled else _pull, moves, trie().base, counts)
+        # Each parcel carries all the counts, which only many moves for each total can repay.
+        parcels = min(max(moves.shape[1] // 8, 2), 64)
+        fill = partial(_fill, pull, earlier, bits, sums.shape[1])
+        stage.run(fill, slices(size, min(batch, 2**14)), size, into=sums, parcels=parcels)
         trie, counts = earlier, sums
     return sum(limb << (bits * n) for n, limb in enumerate(counts[0].tolist()))
 
@@ -141,13 +155,14 @@ def _stages(rows: WholeRows, workers: Workers) -> list[Workers]:
 
 
 def _fill(
-    pull: Callable[[Ints, Ints], None], bits: int, trie: Trie, counts: Ints, some: range
-) -> Iterator[Count]:
-    sums = counts[some.start : some.stop]
-    pull(trie.totals(np.arange(some.start, some.stop)), sums)
-    for limb in range(sums.shape[1] - 1):
+    pull: Callable[[Ints, Ints], None], trie: Recipe[Trie], bits: int, limbs: int, some: range
+) -> Iterator[Finding]:
+    sums = np.zeros((len(some), limbs), np.int64)
+    pull(trie().totals(np.arange(some.start, some.stop)), sums)
+    for limb in range(limbs - 1):
         sums[:, limb + 1] += sums[:, limb] >> bits
         sums[:, limb] &= (1 << bits) - 1
+    yield Patch(some.start, sums)
     yield Count(total=len(some))
 
 
@@ -159,11 +174,8 @@ def _pull(moves: Ints, base: Ints, counts: Limbs, totals: Ints, sums: Ints) -> N
     sums[:, : counts.shape[1]] += counts.take(node, axis=0).sum(axis=0)
 
 
-def _compiled_pull() -> Pull:
+def _compiled_pull(moves: Ints, base: Ints, counts: Limbs, totals: Ints, sums: Ints) -> None:
     from blockcheck.permutation.kernels.convolution import pull
 
-    def call(moves: Ints, base: Ints, counts: Limbs, totals: Ints, sums: Ints) -> None:
-        scratch, rows = np.empty((len(moves), 264), np.int64), np.ascontiguousarray(moves.T)
-        pull((0,) * len(moves), scratch, rows, base, np.ascontiguousarray(counts), totals, sums)
-
-    return call
+    scratch, rows = np.empty((len(moves), 264), np.int64), np.ascontiguousarray(moves.T)
+    pull((0,) * len(moves), scratch, rows, base, counts, totals, sums)

@@ -26,13 +26,17 @@ class LambdaRegion(Region):
 
     def __init__(self, rows: WholeRows, threshold: Fraction | None = None) -> None:
         super().__init__(rows)
-        self._chains = Chains(rows)
+        self.chains = Chains(rows)
         self._least = self.wholes([column_totals(self.rows)])
         self.observed = tuple(sorted(column_totals(rows)))
         self._threshold = self.observed if threshold is None else min(threshold, Fraction(_HIGHEST))
         self.cost = 1e-6 + 1e-8 * len(set(self.rows)) * self.k * 2**self.k
-        if not self._chains.fits:  # every total goes to the oracle
+        if not self.chains.fits:  # every total goes to the oracle
             self.cost *= 5e4
+
+    def __getstate__(self) -> dict[str, object]:
+        """The referee holds only what it has learnt, and does not pickle."""
+        return {name: value for name, value in vars(self).copy().items() if name != "referee"}
 
     @cached_property
     def referee(self) -> "Referee":
@@ -54,11 +58,11 @@ class LambdaRegion(Region):
 
     def solve(self, totals: Wholes) -> newton.Solution:
         """Λ at sorted totals, as sharply as float64 allows."""
-        return newton.solve(self._chains, self._slack(totals))
+        return newton.solve(self.chains, self._slack(totals))
 
     def judge(self, totals: Wholes, hints: Floats | None = None) -> Verdicts:
         low, high = self.level
-        bounds = newton.solve(self._chains, self._slack(totals), start=hints, apart_from=self.level)
+        bounds = newton.solve(self.chains, self._slack(totals), start=hints, apart_from=self.level)
         verdicts = (bounds.lower >= high).astype(np.int8)
         close = np.flatnonzero((bounds.lower < high) & (bounds.upper >= low))
         calls = list(map(tuple, totals[:, close].T.tolist()))
@@ -67,7 +71,7 @@ class LambdaRegion(Region):
         return verdicts
 
     def cross(self, directions: Floats, hints: Floats, tolerance: Floats) -> Crossings:
-        return cross(self._chains, self.level, directions, hints, tolerance)
+        return cross(self.chains, self.level, directions, hints, tolerance)
 
     def everything(self) -> bool:
         if isinstance(self._threshold, Fraction):
@@ -78,7 +82,7 @@ class LambdaRegion(Region):
         from blockcheck.permutation.kernels import moments
 
         if self.k <= moments.MAX_TREATMENTS and len(set(self.rows)) <= moments.MAX_BLOCKS:
-            self._chains = moments.CompiledChains(self.rows)
+            self.chains = moments.CompiledChains(self.rows)
 
     def face_share(self) -> float:
         odds = {l: facet_odds(self.rows, l) for l in range(1, self.k)}
@@ -88,7 +92,7 @@ class LambdaRegion(Region):
 
     def _guess(self, totals: tuple[int, ...]) -> Row:
         tau = np.nan_to_num(self.solve(self.wholes([totals])).tau[:, 0])
-        return tuple(Fraction(gap) * self._chains.scale for gap in tau)
+        return tuple(Fraction(gap) * self.chains.scale for gap in tau)
 
     def _slack(self, totals: Wholes) -> Floats:
         """Found in whole numbers, so that a face is never mistaken."""

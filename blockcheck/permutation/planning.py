@@ -96,7 +96,7 @@ def _on_lattice(region: Region, *, giant: bool) -> Plan:
     seconds = np.sum(moves * (3e-9 * k + 3e-9 * limbs))
     if compiled := seconds > _UNCOMPILED_SECONDS:
         seconds = _LOADING_SECONDS + np.sum(moves * (1.2e-10 * k**2 + 5e-10 * limbs))
-    memory = leaves[-1] * (16 if giant else 2) + 120 * lines[-1] + 30 * k * max(ways)
+    memory = leaves[-1] * (32 if giant else 2) + 120 * lines[-1] + 30 * k * max(ways)
     memory += 16 * np.max(sizes * limbs, initial=0)
     return Plan("lattice", bool(compiled), float(seconds + shared), float(memory), giant)
 

@@ -1,6 +1,6 @@
 """The permutation test, and the choice among its methods."""
 
-from collections.abc import Callable
+from concurrent.futures import Executor
 from fractions import Fraction
 from math import factorial, sqrt
 from typing import Literal, TypeAlias, get_args
@@ -10,19 +10,17 @@ import numpy as np
 from blockcheck import fast
 from blockcheck.design import Design, DesignLike, as_design, column_totals
 from blockcheck.display import duration, show
-from blockcheck.errors import DomainError, InputError, LimitError
+from blockcheck.errors import DomainError, LimitError
+from blockcheck.executors import Progress, checked_options
 from blockcheck.permutation import halves, lattice, planning, sampling
 from blockcheck.permutation.legendre import LambdaRegion
 from blockcheck.permutation.region import Count, Region
 from blockcheck.permutation.result import PermutationResult
 from blockcheck.permutation.statistics import Statistic, observed_value, region_of, scores
-from blockcheck.permutation.workers import Workers, available_cores
+from blockcheck.permutation.workers import Workers
 from blockcheck.rationals import one_of, positive_integer, tail_point
 
 Method: TypeAlias = Literal["auto", "exact", "monte-carlo", "saddlepoint"]
-Progress: TypeAlias = Callable[[float], None]
-
-_MAX_THREADS = 256
 
 
 def permutation_test(
@@ -33,6 +31,7 @@ def permutation_test(
     *,
     draws: int | None = None,
     workers: int | None = None,
+    executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> PermutationResult:
     """Test whether treatments differ, by permuting them within each block.
@@ -40,7 +39,8 @@ def permutation_test(
     `statistic` is "lambda", "f" or "friedman". `method` is "exact", "monte-carlo", "saddlepoint"
     (for Λ), or "auto", which is exact if it expects that to take ten seconds or less. `rng` seeds
     Monte Carlo, which makes 99,999 `draws` unless they would be slow. `workers` is the number of
-    threads, which never changes a result. `progress` is called with the share done so far.
+    threads, and an `executor` takes the work in their place; neither changes a result. `progress`
+    is called with the share done so far.
 
     >>> result = permutation_test([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]])
     >>> result.method, result.exact
@@ -55,7 +55,7 @@ def permutation_test(
         )
     rows, stream = scores(design, statistic), sampling.generator(rng)
     draws = None if draws is None else positive_integer(draws, "draws")
-    team, region = _team(workers, progress), region_of(rows, statistic)
+    team, region = _team(workers, executor, progress), region_of(rows, statistic)
     value = observed_value(rows, statistic, region)
     if method == "saddlepoint":
         return _saddlepoint(design, value)
@@ -71,7 +71,12 @@ def permutation_test(
 
 
 def exact_tail(
-    design: DesignLike, u: object, *, workers: int | None = None, progress: Progress | None = None
+    design: DesignLike,
+    u: object,
+    *,
+    workers: int | None = None,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
 ) -> PermutationResult:
     """P(Λ ≥ u²/2) at any u ≥ 0, by an exact count. The result's `statistic` is u²/2.
 
@@ -83,16 +88,11 @@ def exact_tail(
     exact_u = tail_point(u)
     region = LambdaRegion(scores(as_design(design), "lambda"), exact_u**2 / 2)
     level = float(exact_u**2 / 2) if exact_u < 1e150 else np.inf
-    return _exact(region, level, planning.plan(region), _team(workers, progress))
+    return _exact(region, level, planning.plan(region), _team(workers, executor, progress))
 
 
-def _team(workers: int | None, progress: Progress | None) -> Workers:
-    if not (progress is None or callable(progress)):
-        raise InputError(
-            f"progress is {progress!r}; give a function of the share done, such as print"
-        )
-    threads = available_cores() if workers is None else positive_integer(workers, "workers")
-    return Workers(min(threads, _MAX_THREADS), progress or (lambda share: None))
+def _team(workers: int | None, executor: Executor | None, progress: Progress | None) -> Workers:
+    return Workers(*checked_options(workers, executor, progress), executor)
 
 
 def _exact(

@@ -1,14 +1,15 @@
 """Monte Carlo: random arrangements, judged just as the exact test judges them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain
-from math import factorial
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from blockcheck.errors import InputError
-from blockcheck.fast.chains import Indices
+from blockcheck.executors import Recipe
+from blockcheck.fast.chains import Floats, Indices
 from blockcheck.permutation.arrangements import orders
 from blockcheck.permutation.gauge import classifier
 from blockcheck.permutation.region import Count, Region, Wholes
@@ -18,6 +19,7 @@ Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
 
 CONFIDENCE = 0.95
 _CELLS = 2**20  # in one batch of draws
+_LAID_OUT = 2**16  # cells
 _MAX_LISTED = 7  # up to this k, picking an order from a list is quicker than shuffling
 
 
@@ -32,31 +34,62 @@ def generator(rng: Any) -> np.random.Generator:
 
 def sample(region: Region, draws: int, rng: np.random.Generator, workers: Workers) -> Count:
     """Each batch has a seed of its own, so the result does not depend on who draws it."""
-    b, k = len(region.rows), region.k
-    cells = region.wholes(chain(*region.rows))
-    floats, classify = region.points(cells), classifier(region, draws)
     entropy = rng.integers(2**63, size=4).tolist()
-
-    def work(numbers: range) -> Iterator[Count]:
-        stream = np.random.default_rng([*entropy, numbers.start])
-        dealt = _random_orders(stream, k, b, len(numbers)) + k * np.arange(b)[:, None]
-
-        def replay(which: Indices) -> Wholes:
-            totals: Wholes = cells[dealt[..., which]].sum(axis=1)
-            return totals
-
-        yield Count.of(classify(floats.take(dealt).sum(axis=1), replay))
-
-    size = min(max(_CELLS / (b * k), 64), batch_size(region))
+    size = min(max(_CELLS / (len(region.rows) * region.k), 64), batch_size(region))
+    work = partial(_draw, Recipe(Dealer, region, draws), entropy)
     return workers.run(work, slices(draws, size), draws)
 
 
-def _random_orders(rng: np.random.Generator, k: int, b: int, n: int) -> Indices:
-    """Of shape (k, b, n)."""
-    if k <= _MAX_LISTED:
-        picks = rng.integers(factorial(k), size=(b, n), dtype=np.int16)
-        return orders(range(k)).astype(np.intp).take(picks, axis=1)
-    return rng.permuted(np.broadcast_to(np.arange(k), (n, b, k)), axis=2).T
+class Dealer:
+    """Deals random arrangements and judges them; about so many `draws` in all."""
+
+    def __init__(self, region: Region, draws: int) -> None:
+        self._cells = region.wholes(chain(*region.rows))
+        self._deck = Deck(region.points(self._cells).reshape(-1, region.k))
+        self._classify = classifier(region, draws)
+
+    def count(self, stream: np.random.Generator, n: int) -> Count:
+        points, places = self._deck.deal(stream, n)
+
+        def replay(which: Indices) -> Wholes:
+            totals: Wholes = self._cells[places(which)].sum(axis=1)
+            return totals
+
+        return Count.of(self._classify(points, replay))
+
+
+class Deck:
+    """A table of floats, to be arranged at random."""
+
+    def __init__(self, table: Floats) -> None:
+        (self._b, self._k), self._cells = table.shape, table.ravel()
+        self._starts = self._k * np.arange(self._b)[:, None]
+        self._orders = orders(range(self._k)).astype(np.intp) if self._k <= _MAX_LISTED else None
+        #: Every order of every block, if that is few enough to stay in the cache.
+        self._laid_out = None
+        if self._orders is not None and self._b * self._orders.size <= _LAID_OUT:
+            self._laid_out = table[:, self._orders.T].reshape(-1, self._k)
+
+    def deal(self, rng: np.random.Generator, n: int) -> tuple[Floats, Callable[[Any], Indices]]:
+        """The totals of n arrangements; and for any of them, the places of its cells, (k, b, ·)."""
+        b, k, listed = self._b, self._k, self._orders
+        if listed is None:
+            shuffled = rng.permuted(np.broadcast_to(np.arange(k), (n, b, k)), axis=2).T
+        else:
+            picks = rng.integers(listed.shape[1], size=(b, n), dtype=np.int16)
+
+        def places(which: Any) -> Indices:
+            dealt = shuffled[..., which] if listed is None else listed.take(picks[:, which], axis=1)
+            return np.asarray(dealt + self._starts)
+
+        if self._laid_out is None:
+            return self._cells.take(places(slice(None))).sum(axis=1), places
+        lines = picks + len(self._laid_out) // b * np.arange(b)[:, None]
+        return np.ascontiguousarray(self._laid_out.take(lines, axis=0).sum(axis=0).T), places
+
+
+def _draw(dealer: Recipe[Dealer], entropy: list[int], numbers: range) -> Iterator[Count]:
+    yield dealer().count(np.random.default_rng([*entropy, numbers.start]), len(numbers))
 
 
 def interval(count: Count) -> tuple[float, float]:

@@ -1,5 +1,6 @@
 """The sorted whole totals in a polytope, numbered in dictionary order."""
 
+from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
@@ -37,7 +38,7 @@ class Trie:
         offsets = [*np.cumsum([len(base) for base in self._bases[:-1]]), 0]
         self.base: Ints = np.concatenate(list(map(np.add, self._bases, offsets)))
 
-    @property
+    @cached_property
     def lines(self) -> Ints:
         """The first leaf of each line, and then the number of leaves."""
         return np.append(self._firsts[-1], self.size)

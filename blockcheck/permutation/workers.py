@@ -1,16 +1,21 @@
-"""Pieces of work on all cores, with progress, and a quick stop on Ctrl-C.
+"""Pieces of a count on all cores, or on an executor, with progress and a quick stop on Ctrl-C.
 
-Threads are enough, since NumPy and the compiled kernels release the interpreter's lock.
+On one machine threads are enough, since NumPy and the compiled kernels release the interpreter's
+lock. The same pieces can be sent away: each is picklable, and returns what it finds.
 """
 
-import os
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
-from typing import Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
+from numpy.typing import NDArray
+
+from blockcheck import executors
 from blockcheck.permutation.region import Count, Region
 
 Piece = TypeVar("Piece")
@@ -18,9 +23,14 @@ Piece = TypeVar("Piece")
 _GRACE = 0.4  # seconds
 
 
-def available_cores() -> int:
-    affinity = getattr(os, "sched_getaffinity", None)
-    return len(affinity(0)) if affinity else os.cpu_count() or 1
+class Patch(NamedTuple):
+    """Some rows of the array that a job fills."""
+
+    start: int
+    rows: NDArray[Any]
+
+
+Finding: TypeAlias = Count | Patch
 
 
 @dataclass(frozen=True)
@@ -28,17 +38,40 @@ class Workers:
     """`progress` hears, in the calling thread, what share of the whole job is done."""
 
     threads: int = 1
-    progress: Callable[[float], None] = lambda share: None
+    progress: executors.Progress = lambda share: None
+    executor: Executor | None = None
 
     def part(self, start: float, stop: float) -> "Workers":
-        """For a stage that takes the job from one share to another."""
-        return Workers(self.threads, lambda share: self.progress(start + share * (stop - start)))
+        return replace(self, progress=executors.portion(self.progress, start, stop))
 
     def run(
-        self, work: Callable[[Piece], Iterable[Count]], pieces: Iterable[Piece], total: int
+        self,
+        work: Callable[[Piece], Iterable[Finding]],
+        pieces: Iterable[Piece],
+        total: int,
+        *,
+        into: NDArray[Any] | None = None,
+        parcels: int = 256,
     ) -> Count:
-        """The sum of all that `work` yields. It should yield several times a second."""
-        job = _Job(work, pieces)
+        """The sum of the counts that `work` yields, which it should do several times a second.
+
+        Patches go `into` that array. An executor gets the pieces in at most so many `parcels`,
+        each with a copy of `work`; a job of one piece is not worth sending.
+        """
+        if self.executor is not None and len(pieces := list(pieces)) > 1:
+            job, listed = _Job(work, (), into), list(pieces)
+            dealt = (listed[n::parcels] for n in range(min(parcels, len(listed))))
+            self.progress(0.0)
+            for _, found in executors.completed(self.executor, partial(_unpack, work), dealt):
+                job.record(*found)
+                self.progress(job.tally.total / total)
+        else:
+            job = _Job(work, pieces, into)
+            self._on_threads(job, total)
+        self.progress(1.0)
+        return job.tally
+
+    def _on_threads(self, job: "_Job[Any]", total: int) -> None:
         threads = [threading.Thread(target=job.drain, daemon=True) for _ in range(self.threads)]
         try:
             for thread in threads:
@@ -54,22 +87,36 @@ class Workers:
                 thread.join(max(deadline - time.monotonic(), 0))
         if job.failures:
             raise job.failures[0]
-        self.progress(1.0)
-        return job.tally
+
+
+def _unpack(work: Callable[[Piece], Iterable[Finding]], parcel: list[Piece]) -> list[Finding]:
+    found = [finding for piece in parcel for finding in work(piece)]
+    counts = (finding for finding in found if isinstance(finding, Count))
+    return [sum(counts, Count()), *(finding for finding in found if isinstance(finding, Patch))]
 
 
 class _Job(Generic[Piece]):
-    def __init__(self, work: Callable[[Piece], Iterable[Count]], pieces: Iterable[Piece]) -> None:
-        self._work, self._pieces, self._lock = work, iter(pieces), threading.Lock()
+    def __init__(
+        self, work: Callable[[Piece], Iterable[Finding]], pieces: Iterable[Piece], into: Any
+    ) -> None:
+        self._work, self._pieces, self._into = work, iter(pieces), into
+        self._lock = threading.Lock()
         self.tally, self.stopped = Count(), False
         self.failures: list[BaseException] = []
+
+    def record(self, *findings: Finding) -> None:
+        for finding in findings:
+            if isinstance(finding, Patch):
+                self._into[finding.start : finding.start + len(finding.rows)] = finding.rows
+            else:
+                with self._lock:
+                    self.tally += finding
 
     def drain(self) -> None:
         try:
             while not self.stopped and (taken := self._take()):
-                for count in self._work(*taken):
-                    with self._lock:
-                        self.tally += count
+                for finding in self._work(*taken):
+                    self.record(finding)
                     if self.stopped:
                         return
         except BaseException as failure:

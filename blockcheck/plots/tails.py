@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from blockcheck.design import Design, DesignLike
-from blockcheck.errors import LimitError
+from blockcheck.errors import InputError, LimitError
 from blockcheck.fast.tails import tail_limit
 from blockcheck.permutation import planning
 from blockcheck.permutation.legendre import LambdaRegion
@@ -30,6 +30,9 @@ def tails(design: DesignLike, us: Iterable[object] | None = None) -> Figure:
     """
     design = style.drawable(design)
     rows = accuracy(design, _across_the_range(design) if us is None else us)
+    if not rows:
+        raise InputError("us is empty; give one or more values of u, or leave it out")
+    rows.sort(key=lambda row: row.u)
     u, exact = [row.u for row in rows], np.array([float(row.exact) for row in rows])
     with style.picture(8.6, 7.8) as figure:
         above, below = figure.subplots(2, sharex=True, height_ratios=(3, 2))
@@ -47,7 +50,7 @@ def tails(design: DesignLike, us: Iterable[object] | None = None) -> Figure:
 
 
 def _across_the_range(design: Design) -> list[float]:
-    limit = tail_limit(design)
+    limit = tail_limit(design.sorted_rows)
     plan = planning.plan(LambdaRegion(scores(design, "lambda"), Fraction(limit**2 / 4)))
     if not plan.is_quick:
         raise LimitError(

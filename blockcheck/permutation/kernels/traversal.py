@@ -10,7 +10,6 @@ numba notices changes to one file only, so the kernel and all that it inlines st
 Positions are unsigned, which spares every access a test for a negative index.
 """
 
-from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,7 +21,6 @@ from blockcheck.permutation.gauge import BITS, Table
 from blockcheck.permutation.kernels import inlined, kernel
 from blockcheck.permutation.kernels.trees import Tree
 
-_PIECES = 128
 _FUEL = 10**7  # points projected or looked up before a pause; a fraction of a second
 _BATCH = 4096  # points projected, or looked up, at once; more than two leaves have sums
 _BUCKETS = 4  # for each point
@@ -30,12 +28,12 @@ _SLAB = 1.0  # a slab is thin enough if it should hold this many sums for each p
 _UNROLLED = 4
 
 
-def shuffled_roots(first: Tree, turns: int) -> Iterator[Indices]:
+def shuffled_roots(first: Tree, turns: int, pieces: int) -> list[Indices]:
     """Pieces of the job, as rows (σ, node, node), mixed so that each is typical of the whole."""
-    nodes = min(len(first.spans) // 2, 1 << (8 * _PIECES // turns).bit_length())
+    nodes = min(len(first.spans) // 2, 1 << (8 * pieces // turns).bit_length())
     turn, node = np.divmod(np.random.default_rng(0).permutation(turns * nodes), nodes)
     roots = np.column_stack([turn, nodes + node, np.ones_like(turn)])
-    return iter(np.array_split(roots, min(len(roots), _PIECES)))
+    return np.array_split(roots, pieces)
 
 
 class _Batch(NamedTuple):

@@ -1,0 +1,180 @@
+"""Pure, picklable pieces of work, on any `concurrent.futures.Executor`."""
+
+import os
+import threading
+import uuid
+import warnings
+from collections import OrderedDict
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
+from contextlib import contextmanager
+from typing import Any, Generic, TypeAlias, TypeVar
+
+from blockcheck.errors import InputError, LimitError
+from blockcheck.extras import extra
+from blockcheck.rationals import positive_integer
+
+Piece = TypeVar("Piece")
+Value = TypeVar("Value")
+Progress: TypeAlias = Callable[[float], None]
+
+_MAX_WORKERS = 256
+_REMEMBERED = 4  # recipes in one process; a step of a count needs two at once
+_PATIENCE = 10  # seconds, for a scheduler to answer
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+class Recipe(Generic[Value]):
+    """Something large or unpicklable that pieces share. It travels as the call that builds it.
+
+    Each process builds it once, on first use.
+    """
+
+    def __init__(self, build: Callable[..., Value], *arguments: object) -> None:
+        self._call, self._name, self._lock = (build, *arguments), uuid.uuid4(), threading.Lock()
+        self._built: list[Value] = []
+
+    def __call__(self) -> Value:
+        with self._lock:
+            if not self._built:
+                build: Any = self._call[0]
+                self._built.append(build(*self._call[1:]))
+            return self._built[0]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _received, (self._name, self._call)
+
+
+_recipes: OrderedDict[uuid.UUID, Recipe[Any]] = OrderedDict()
+_recipes_lock = threading.Lock()
+
+
+def _received(name: uuid.UUID, call: tuple[Any, ...]) -> Recipe[Any]:
+    with _recipes_lock:
+        recipe = _recipes.pop(name, None) or Recipe(*call)
+        _recipes[name], recipe._name = recipe, name
+        if len(_recipes) > _REMEMBERED:
+            _recipes.popitem(last=False)
+        return recipe
+
+
+def checked_options(workers: object, executor: object, progress: object) -> tuple[int, Progress]:
+    """The number of local workers, and something to tell of progress."""
+    if not (executor is None or isinstance(executor, Executor)):
+        raise InputError(
+            f"executor is a {type(executor).__name__}; give a concurrent.futures.Executor, "
+            "such as the get_executor() of a Dask client"
+        )
+    if not (progress is None or callable(progress)):
+        raise InputError(
+            f"progress is {progress!r}; give a function of the share done, such as print"
+        )
+    count = available_cores() if workers is None else positive_integer(workers, "workers")
+    return min(count, _MAX_WORKERS), progress or (lambda share: None)
+
+
+def available_cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def portion(progress: Progress, start: float, stop: float) -> Progress:
+    """For a stage that takes the job from one share to another."""
+    return lambda share: progress(start + share * (stop - start))
+
+
+def completed(
+    executor: Executor, work: Callable[[Piece], Value], pieces: Iterable[Piece]
+) -> Iterator[tuple[int, Value]]:
+    """Each piece's position and result, as they come. Closing this cancels the rest."""
+    waiting: dict[Future[Value], int] = {}
+    try:
+        for position, piece in enumerate(pieces):
+            waiting[executor.submit(work, piece)] = position
+        while waiting:
+            # Without a timeout, Windows would not hear Ctrl-C.
+            for future in wait(waiting, 0.5, FIRST_COMPLETED).done:
+                yield waiting.pop(future), future.result()
+    except BrokenExecutor as error:
+        raise LimitError(
+            "a worker process died, most often for lack of memory; use fewer workers"
+        ) from error
+    finally:
+        for future in waiting:
+            future.cancel()
+
+
+def in_order(
+    executor: Executor | None,
+    work: Callable[[Piece], Value],
+    pieces: list[Piece],
+    progress: Progress,
+) -> list[Value]:
+    """`work` of each piece; with no executor, in this thread."""
+    results: dict[int, Value] = {}
+    arrivals = completed(executor, work, pieces) if executor else enumerate(map(work, pieces))
+    progress(0)
+    for position, result in arrivals:
+        results[position] = result
+        progress(len(results) / len(pieces))
+    return [results[position] for position in range(len(pieces))]
+
+
+@contextmanager
+def or_local_processes(executor: Executor | None, workers: int) -> Iterator[Executor | None]:
+    """The caller's executor, or else one process a worker, or None for one worker.
+
+    loky's processes do not import the caller's script, which therefore needs no `__main__` guard.
+    """
+    if executor or workers == 1:
+        yield executor
+        return
+    import loky
+
+    # Windows can wait on at most 61 processes.
+    pool = loky.ProcessPoolExecutor(min(workers, 60), initializer=_leave_ctrl_c, env=_ONE_THREAD)
+    try:
+        yield pool
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+def _leave_ctrl_c() -> None:
+    """To the parent, which ends the workers."""
+    import signal
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+@contextmanager
+def dask_scheduler(address: str | None) -> Iterator[Executor | None]:
+    """The executor of the Dask scheduler at this address, or None without one."""
+    if address is None:
+        yield None
+        return
+    with extra("dask", "a scheduler"):
+        import distributed
+    try:
+        client = distributed.Client(address, timeout=_PATIENCE, set_as_default=False)
+    except (OSError, ValueError):
+        raise InputError(
+            f"no Dask scheduler answers at {address!r}; start one with `dask scheduler`, "
+            "and give the address that it prints, such as tcp://127.0.0.1:8786"
+        ) from None
+    with client:
+        _check_workers(client)
+        yield client.get_executor(pure=False)
+
+
+def _check_workers(client: Any) -> None:
+    from importlib.metadata import version
+
+    found = client.run(version, "blockcheck", on_error="return")
+    if not found:
+        warnings.warn("the scheduler has no workers yet; waiting for one", stacklevel=2)
+    for worker, theirs in found.items():
+        if theirs != version("blockcheck"):
+            raise InputError(
+                f"the worker {worker} does not have blockcheck {version('blockcheck')}; "
+                "install that version beside every worker"
+            )
