@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import blockcheck
-from blockcheck.cli import cases, derive, evaluate, significance, verification
+from blockcheck.cli import cases, derive, evaluate, power, reproduce, significance, verification
 from blockcheck.cli.output import warn
 
 app = typer.Typer(
@@ -22,6 +22,8 @@ app.command("test")(significance.command)
 app.command("eval")(evaluate.command)
 app.command("derive")(derive.command)
 app.command("verify")(verification.command)
+app.command("reproduce")(reproduce.command)
+app.command("power")(power.command)
 app.add_typer(cases.app, name="cases")
 
 

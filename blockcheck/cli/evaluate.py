@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from blockcheck import Design, InputError, Polytope, exact_tail, read_design
+from blockcheck import Design, InputError, PermutationResult, Polytope, exact_tail, read_design
 from blockcheck.cli import output
+from blockcheck.executors import dask_scheduler
 
 if TYPE_CHECKING:
     from blockcheck.oracle import Tail, Value
@@ -17,7 +18,7 @@ _OPTIONS = {
     "kappa": ("--t", "--digits"),
     "lambda": ("--x", "--digits"),
     "tail": ("--u", "--digits"),
-    "exact-tail": ("--u", "--workers"),
+    "exact-tail": ("--u", "--workers", "--scheduler"),
 }
 
 
@@ -40,6 +41,7 @@ def command(
         int | None, typer.Option(help="Significant digits: 50 by default, fewer for tail at k > 2.")
     ] = None,
     workers: output.Threads = None,
+    scheduler: output.Scheduler = None,
     as_json: output.AsJson = False,
 ) -> None:
     """Give a reference value, and say how far it can be trusted.
@@ -51,9 +53,8 @@ def command(
     """
     from blockcheck import oracle
 
-    _check_options(
-        quantity, {"--t": t, "--x": x, "--u": u, "--digits": digits, "--workers": workers}
-    )
+    where = {"--workers": workers, "--scheduler": scheduler}
+    _check_options(quantity, {"--t": t, "--x": x, "--u": u, "--digits": digits, **where})
     design, aim = read_design(file), 50 if digits is None else digits
     if quantity == "kappa":
         _print_value("kappa", oracle.kappa(design, str(t).split(","), digits=aim), {}, as_json)
@@ -64,11 +65,13 @@ def command(
     elif quantity == "tail":
         _print_tail(oracle.tail(design, u, digits=digits), as_json)
     else:
-        _print_exact_tail(design, u, workers, as_json)
+        with dask_scheduler(scheduler) as executor, output.progress() as report:
+            result = exact_tail(design, u, workers=workers, executor=executor, progress=report)
+        _print_exact_tail(result, as_json)
 
 
 def _check_options(quantity: Quantity, options: dict[str, object]) -> None:
-    argument, _ = allowed = _OPTIONS[quantity]
+    argument, *_ = allowed = _OPTIONS[quantity]
     for name, value in options.items():
         if value is not None and name not in allowed:
             raise InputError(f"{name} does not apply to {quantity}; use {' or '.join(allowed)}")
@@ -113,9 +116,7 @@ def _print_tail(tail: "Tail", as_json: bool) -> None:
         output.print_fields(dict(zip(names, texts, strict=True)))
 
 
-def _print_exact_tail(design: Design, u: object, workers: int | None, as_json: bool) -> None:
-    with output.progress() as report:
-        result = exact_tail(design, u, workers=workers, progress=report)
+def _print_exact_tail(result: PermutationResult, as_json: bool) -> None:
     assert result.exact is not None
     output.warn_of_presumed_ties(result)
     if as_json:

@@ -1,6 +1,7 @@
 """Results go to standard output; warnings and progress go to standard error."""
 
 import json
+import secrets
 import sys
 import textwrap
 import time
@@ -25,6 +26,13 @@ File = Annotated[
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Threads = Annotated[
     int | None, typer.Option("--workers", help="Threads to use. The default is one a core.")
+]
+Processes = Annotated[
+    int | None, typer.Option("--workers", help="Processes to use. The default is one a core.")
+]
+Scheduler = Annotated[
+    str | None,
+    typer.Option("--scheduler", metavar="ADDRESS", help="Send the work to this Dask scheduler."),
 ]
 Plot = Annotated[
     Path | None, typer.Option("--plot", metavar="FILE", help="Save a picture: .png, .svg or .pdf.")
@@ -57,6 +65,11 @@ def fraction(p: Fraction) -> str:
     if p.denominator == 1:
         return str(p)
     return f"{show(p)} = {p}" if p.denominator < 10**60 else f"{show(p)} (--json has the fraction)"
+
+
+def seed_or_fresh(seed: int | None) -> int:
+    """Short enough to type again."""
+    return secrets.randbelow(10**9) if seed is None else seed
 
 
 def plots_for(path: Path) -> ModuleType:

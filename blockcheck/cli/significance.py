@@ -1,6 +1,5 @@
 """`blockcheck test`."""
 
-import secrets
 from collections.abc import Callable
 from dataclasses import asdict
 from fractions import Fraction
@@ -12,6 +11,7 @@ import typer
 from blockcheck import BlockcheckError, Design, PermutationResult, permutation_test, read_design
 from blockcheck.cli import output
 from blockcheck.display import show
+from blockcheck.executors import dask_scheduler
 from blockcheck.permutation.pvalues import Method
 from blockcheck.permutation.statistics import Statistic, classical_pvalue
 
@@ -38,6 +38,7 @@ def command(
     ] = False,
     plot: output.Plot = None,
     workers: output.Threads = None,
+    scheduler: output.Scheduler = None,
     as_json: output.AsJson = False,
 ) -> None:
     """Test whether the treatments differ.
@@ -50,12 +51,19 @@ def command(
         output.warn(
             f"--draws and --seed are for Monte Carlo, and do not affect the {method} method"
         )
-    rng = secrets.randbelow(10**9) if seed is None else seed
+    rng = output.seed_or_fresh(seed)
 
     def run(method: Method) -> PermutationResult:
-        with output.progress() as report:
+        with dask_scheduler(scheduler) as executor, output.progress() as report:
             return permutation_test(
-                design, statistic, method, rng, draws=draws, workers=workers, progress=report
+                design,
+                statistic,
+                method,
+                rng,
+                draws=draws,
+                workers=workers,
+                executor=executor,
+                progress=report,
             )
 
     result = run(method)
@@ -64,7 +72,7 @@ def command(
         _warn(each)
     _print(design, statistic, result, others, rng, as_json)
     if plots and plot:  # last, so that a picture which fails loses no result
-        plots.save(plots.summary(design, result, statistic), plot)
+        plots.save(plots.summary(design, statistic, result=result), plot)
 
 
 def _print(

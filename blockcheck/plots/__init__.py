@@ -8,10 +8,11 @@ from blockcheck.extras import extra
 
 with extra("plots", "a picture"):
     from blockcheck.plots.domain import hexagon, interval, ray
+    from blockcheck.plots.power import power
     from blockcheck.plots.sliders import explore
     from blockcheck.plots.solid import solid
     from blockcheck.plots.style import save
     from blockcheck.plots.summary import summary
     from blockcheck.plots.tails import tails
 
-__all__ = ["explore", "hexagon", "interval", "ray", "save", "solid", "summary", "tails"]
+__all__ = ["explore", "hexagon", "interval", "power", "ray", "save", "solid", "summary", "tails"]

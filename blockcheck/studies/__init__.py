@@ -1,5 +1,19 @@
-"""Studies of the test: how accurate Theorem 4 is."""
+"""Studies of the test: its power, the accuracy of Theorem 4, and the paper's own tables."""
 
 from blockcheck.studies.accuracy import Accuracy, accuracy
+from blockcheck.studies.comparison import Cell, Row, Table
+from blockcheck.studies.power import PowerPoint, PowerStudy, Rate, power
+from blockcheck.studies.reproduction import reproduce
 
-__all__ = ["Accuracy", "accuracy"]
+__all__ = [
+    "Accuracy",
+    "Cell",
+    "PowerPoint",
+    "PowerStudy",
+    "Rate",
+    "Row",
+    "Table",
+    "accuracy",
+    "power",
+    "reproduce",
+]

@@ -33,7 +33,7 @@ def accuracy(
     """
     design, found = as_design(design), []
     for u in map(tail_point, sequence(us, "us", "[0.6, 0.8]")):
-        tail = fast.tail(design, float(u), tolerance=1e-7)
+        tail = fast.tail(design, float(u), tolerance=1e-6)
         exact = exact_tail(design, u, workers=workers).exact
         assert exact is not None
         chi_square, _ = classical_pvalue(design, "lambda", tail.u**2 / 2)

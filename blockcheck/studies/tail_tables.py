@@ -1,0 +1,181 @@
+"""Tables 1 to 3: tails of F and of Λ, for squared exponential errors."""
+
+from fractions import Fraction
+from functools import partial
+
+import numpy as np
+
+from blockcheck.design import Design
+from blockcheck.errors import DomainError
+from blockcheck.executors import in_order
+from blockcheck.fast.chains import Floats
+from blockcheck.permutation import exact_tail, sampling
+from blockcheck.permutation.legendre import LambdaRegion
+from blockcheck.permutation.statistics import classical_pvalue, scores
+from blockcheck.permutation.workers import Workers, slices
+from blockcheck.studies import laws, paper
+from blockcheck.studies.accuracy import Accuracy, accuracy
+from blockcheck.studies.comparison import Cell, Row, Setting, Table, binomial_error, judged
+
+_COLUMNS = tuple(map(float, paper.US))
+_STEPS = 400, 120  # over the sum of the blocks' ranges, in a full run and a quick one
+_MATRICES = {"1": (40, 2), "2": (200, 6)}
+_FORMS = {"LR": "lugannani_rice", "BN": "barndorff_nielsen", "chi-square": "chi_square"}
+
+
+def one_matrix(name: str, setting: Setting) -> list[Table]:
+    """Table 1 or 2 on the first of many seeded matrices, and the errors over them all."""
+    b, k = paper.SHAPES[name]
+    steps = _STEPS[setting.quick] if k > 3 else None
+    count = _MATRICES[name][setting.quick]
+    matrices = [_rounded(_matrix(setting.stream(0, n), b, k), steps) for n in range(count)]
+    found = in_order(setting.executor, _tails, matrices, setting.progress)
+    rounding = (
+        [f"To make exact counts quick, each matrix is rounded to 1/{steps} of its summed ranges."]
+        if steps
+        else []
+    )
+    return [_first(name, matrices[0], found[0], setting, rounding), _typical(name, found, rounding)]
+
+
+def average_of_f(setting: Setting) -> list[Table]:
+    """Table 3."""
+    b, k = paper.SHAPES["3"]
+    count, draws = (100, 5000) if setting.quick else (paper.MATRICES, paper.TAIL_DRAWS)
+    streams = [setting.stream(n) for n in range(count)]
+    work = partial(_f_tails_of_a_new_matrix, b, k, draws)
+    tails = np.array(in_order(setting.executor, work, streams, setting.progress))
+    spreads = tails.std(axis=0, ddof=1)
+    cells = (
+        judged(Cell(mean, spread / count**0.5, printed, spread / paper.MATRICES**0.5), 4)
+        for mean, spread, printed in zip(
+            tails.mean(axis=0).tolist(), spreads.tolist(), paper.TABLES["3"]["E MC F"], strict=True
+        )
+    )
+    note = (
+        f"The mean of {count:,} matrices, with {draws:,} arrangements of each. The print's error "
+        f"is taken from the spread of our matrices, for its {paper.MATRICES:,}."
+    )
+    title = f"Table 3: the permutation tail of F, averaged over matrices; b = {b}, k = {k}"
+    rows = Row("E MC F", tuple(cells)), _f_row("3")
+    return [Table(name="3", title=title, heading="u", columns=_COLUMNS, rows=rows, notes=(note,))]
+
+
+def f_tails(matrix: Floats, draws: int, rng: np.random.Generator) -> Floats:
+    """The share of random arrangements with F ≥ bu²/(k − 1), at each u of the paper."""
+    (b, k), centred = matrix.shape, matrix - matrix.mean(axis=1, keepdims=True)
+    f = b * np.array(_COLUMNS) ** 2 / (k - 1)
+    # F = (b − 1) S / (T − S), where S is the sum of squares between treatments and T the total.
+    least, hits = b * np.sum(centred**2) * f / (b - 1 + f), np.zeros(len(f))
+    deck = sampling.Deck(centred)
+    for batch in slices(draws, 4096):
+        totals, _ = deck.deal(rng, len(batch))
+        hits += np.sum(np.sum(totals**2, axis=0) >= least[:, None], axis=1)
+    return hits / draws
+
+
+def _f_tails_of_a_new_matrix(b: int, k: int, draws: int, rng: np.random.Generator) -> Floats:
+    return f_tails(_matrix(rng, b, k), draws, rng)
+
+
+def _matrix(rng: np.random.Generator, b: int, k: int) -> Floats:
+    return laws.draw(laws.law("squared-exponential"), rng, b, k)
+
+
+def _rounded(matrix: Floats, steps: int | None) -> Floats:
+    return np.round(matrix * steps / np.ptp(matrix, axis=1).sum()) if steps else matrix
+
+
+def _tails(matrix: Floats) -> list[Accuracy | None]:
+    """None where ties have put u past the range of Theorem 4."""
+    design, found = Design(matrix), list[Accuracy | None]()
+    for u in paper.US:
+        try:
+            found += accuracy(design, [u], workers=1)
+        except DomainError:
+            found.append(None)
+    return found
+
+
+def _f_row(name: str) -> Row:
+    b, k = paper.SHAPES[name]
+    shape = Design([range(k)] * b)
+    tails = (classical_pvalue(shape, "f", b * u**2 / (k - 1))[0] for u in _COLUMNS)
+    pairs = zip(tails, paper.TABLES[name]["F"], strict=True)
+    return Row("F", tuple(judged(Cell(ours, 0, printed, 0), 4) for ours, printed in pairs))
+
+
+def _first(
+    name: str, matrix: Floats, found: list[Accuracy | None], setting: Setting, notes: list[str]
+) -> Table:
+    design, printed = Design(matrix), paper.TABLES[name]
+    draws = paper.TAIL_DRAWS // (10 if setting.quick else 1)
+
+    def sampled(row: str, shares: list[float]) -> Row:
+        cells = (
+            Cell(
+                p,
+                binomial_error(p, draws),
+                q,
+                binomial_error(q, paper.TAIL_DRAWS),
+                "not comparable",
+            )
+            for p, q in zip(shares, printed[row], strict=True)
+        )
+        return Row(row, tuple(cells))
+
+    def formula(form: str) -> Row:
+        pairs = zip(found, printed[f"SP {form}"], strict=True)
+        values = ((getattr(tail, _FORMS[form], None), q) for tail, q in pairs)
+        return Row(f"SP {form}", tuple(Cell(p, 0, q, None, "not comparable") for p, q in values))
+
+    def lambda_tail(u: Fraction) -> float:
+        region = LambdaRegion(scores(design, "lambda"), u**2 / 2)
+        return sampling.sample(region, draws, setting.stream(2), Workers()).hits / draws
+
+    exact = (tail or exact_tail(design, u) for tail, u in zip(found, paper.US, strict=True))
+    rows = (
+        sampled("MC F", f_tails(matrix, draws, setting.stream(1)).tolist()),
+        _f_row(name),
+        sampled("MC Lambda", list(map(lambda_tail, paper.US))),
+        formula("LR"),
+        formula("BN"),
+        Row("exact Lambda", tuple(Cell(float(tail.exact or 0), 0) for tail in exact)),
+    )
+    method = (
+        "The paper's matrix is not published, so only the F row can be matched. The others are for "
+        f"a seeded matrix of the same law, with {draws:,} random arrangements. The print's SP rows "
+        "rest on 100 random directions, whose error it does not give."
+    )
+    past = ["A dash marks a u that ties put past the range of Theorem 4."] * (None in found)
+    title = f"Table {name}: tails for one matrix; b = {design.b}, k = {design.k}"
+    texts = method, *notes, *past
+    return Table(name=name, title=title, heading="u", columns=_COLUMNS, rows=rows, notes=texts)
+
+
+def _typical(name: str, found: list[list[Accuracy | None]], notes: list[str]) -> Table:
+    columns = [[tail for tail in column if tail] for column in zip(*found, strict=True)]
+    rows = []
+    for form, field in _FORMS.items():
+        errors = [[getattr(tail, field) / tail.exact - 1 for tail in column] for column in columns]
+        for label, summary in {
+            "median": np.median,
+            "median size": lambda e: np.median(np.abs(e)),
+            "90% within": lambda e: np.quantile(np.abs(e), 0.9),
+        }.items():
+            cells = (Cell(float(summary(e)) if e else None) for e in errors)  # type: ignore[operator]
+            rows.append(Row(f"{form}, {label}", tuple(cells)))
+    used = ", ".join(str(len(column)) for column in columns)
+    method = (
+        f"Approximation/exact - 1, over {len(found)} matrices. At each u in turn, {used} of them "
+        "are within the range of Theorem 4."
+    )
+    return Table(
+        name=f"{name}-errors",
+        title=f"Beside Table {name}: relative errors of the approximations, over many matrices",
+        heading="u",
+        columns=_COLUMNS,
+        rows=tuple(rows),
+        notes=(method, *notes),
+        places=3,
+    )

@@ -1,0 +1,115 @@
+"""The tests of a power study, applied to simulated tables. This is what a worker runs."""
+
+from collections import Counter
+from dataclasses import dataclass
+from fractions import Fraction
+from math import floor, sqrt
+from operator import add
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from blockcheck.design import Design, Row, Rows, WholeRows, on_lattice
+from blockcheck.errors import PrecisionError
+from blockcheck.fast.chains import Floats
+from blockcheck.fast.sphere import rough_integral
+from blockcheck.fast.tails import Tail, formulas, tail_limit, tail_within
+from blockcheck.permutation.legendre import LambdaRegion
+from blockcheck.permutation.region import Region
+from blockcheck.permutation.sampling import Dealer
+from blockcheck.permutation.squares import SquaresRegion
+from blockcheck.permutation.statistics import midranks
+from blockcheck.permutation.workers import slices
+
+Test: TypeAlias = Literal["lugannani-rice", "barndorff-nielsen", "lambda", "f", "friedman"]
+
+SADDLEPOINTS: tuple[Test, ...] = "lugannani-rice", "barndorff-nielsen"
+PAST_RANGE = "past range"
+
+_BATCH = 2**16  # cells dealt at once
+_SMALL = 0.01  # below this u, G needs more care than a rough rule takes
+_ROUGH = 1.5  # a rough G settles a verdict only if being out by this factor would not change it
+_TOLERANCES = 3e-2, 1e-7  # for G: the second only where the first leaves a verdict in doubt
+_DOUBT = 5  # estimated errors of integration
+
+
+@dataclass(frozen=True)
+class Trials:
+    """A sample's permutations are seeded by its number, so it may be tried anywhere."""
+
+    effects: tuple[Row, ...]
+    tests: tuple[Test, ...]
+    alpha: Fraction
+    draws: int
+    #: For a Λ that is past the range of Theorem 4.
+    spare_draws: int
+    entropy: tuple[int, ...]
+    compiled: bool
+
+    def __call__(self, piece: tuple[int, Floats]) -> Counter[tuple[int, str]]:
+        """For each effect and test, the rejections among samples numbered from `first`."""
+        (first, samples), counts = piece, Counter[tuple[int, str]]()
+        for number, errors in enumerate(samples, first):
+            exact = Design(errors).rows
+            for n, effect in enumerate(self.effects):
+                rows = tuple(tuple(map(add, row, effect)) for row in exact)
+                counts.update((n, name) for name in self.verdicts(rows, (number, n)))
+        return counts
+
+    def verdicts(self, table: Rows, key: tuple[int, ...]) -> list[str]:
+        """The tests that reject, and `PAST_RANGE` if the saddlepoint formulas did not apply."""
+        rows, rejects = on_lattice(table)[0], dict[str, bool]()
+        if "f" in self.tests:
+            rejects["f"] = self._permuted(SquaresRegion(rows), (*key, 0), self.draws)
+        if "friedman" in self.tests:
+            ranks = on_lattice(tuple(map(midranks, table)))[0]
+            rejects["friedman"] = self._permuted(SquaresRegion(ranks), (*key, 1), self.draws)
+        if "lambda" in self.tests:
+            rejects["lambda"] = self._permuted(self._region(rows), (*key, 2), self.draws)
+        if SADDLEPOINTS[0] in self.tests or SADDLEPOINTS[1] in self.tests:
+            forms = self._saddlepoints(region := self._region(rows))
+            rejects[PAST_RANGE] = forms is None
+            forms = forms or [self._permuted(region, (*key, 2), self.spare_draws)] * 2
+            rejects |= zip(SADDLEPOINTS, forms, strict=True)
+        return [name for name in rejects if rejects[name]]
+
+    def _permuted(self, region: Region, key: tuple[int, ...], draws: int) -> bool:
+        """Whether (hits + 1)/(draws + 1) ≤ α. It stops once there are too many hits for that."""
+        if region.everything():
+            return False
+        rng, dealer = np.random.default_rng([*self.entropy, *key]), Dealer(region, draws)
+        allowed = floor(self.alpha * (draws + 1)) - 1
+        for batch in slices(draws, _BATCH / (len(region.rows) * region.k)):
+            if (allowed := allowed - dealer.count(rng, len(batch)).hits) < 0:
+                return False
+        return True
+
+    def _region(self, rows: WholeRows) -> LambdaRegion:
+        region = LambdaRegion(rows)
+        if self.compiled:
+            region.compile()
+        return region
+
+    def _saddlepoints(self, region: LambdaRegion) -> list[bool] | None:
+        """G is integrated only as finely as the verdicts need."""
+        b, limit, u = len(region.rows), tail_limit(region.rows), sqrt(max(sum(region.level), 0))
+        if not u < limit:
+            return None
+        if u > _SMALL and (rough := rough_integral(region.chains, u)) > 0:
+            ends = (
+                formulas(b, region.k - 1, u, rough * factor, 0) for factor in (1 / _ROUGH, _ROUGH)
+            )
+            if (low := self._reject(next(ends))) == self._reject(next(ends)):
+                return low
+        for tolerance in _TOLERANCES:
+            try:
+                tail = tail_within(region.chains, b, u, limit, tolerance)
+            except PrecisionError:
+                return None
+            if self._reject(tail, _DOUBT) == self._reject(tail, -_DOUBT):
+                break
+        return self._reject(tail)
+
+    def _reject(self, tail: Tail, errors: float = 0) -> list[bool]:
+        forms = tail.lugannani_rice, tail.barndorff_nielsen
+        return [p + errors * tail.error <= self.alpha for p in forms]

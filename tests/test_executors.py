@@ -1,0 +1,107 @@
+"""Whoever does the work, and whoever dies on the way, the result is the serial one."""
+
+import os
+import pickle
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from fractions import Fraction
+from multiprocessing import get_context
+
+import numpy as np
+import psutil
+import pytest
+from distributed import Client, LocalCluster
+
+from blockcheck import LimitError, exact_tail, executors, permutation_test, read_design
+from blockcheck.design import Design, on_lattice
+from blockcheck.permutation import halves, lattice, workers
+from blockcheck.permutation.legendre import LambdaRegion
+from blockcheck.permutation.workers import Workers
+from blockcheck.studies import power
+from tests.known import ROOT
+
+STUDY = {"b": 6, "k": 3, "effects": [-1, 0, 1], "samples": 160, "rng": 7}
+
+
+class Amnesiac(Executor):
+    """Each piece arrives by pickle at a worker that remembers nothing."""
+
+    pieces = 0
+
+    def submit(self, work, /, *arguments):
+        executors._recipes.clear()
+        work, arguments = pickle.loads(pickle.dumps((work, arguments)))
+        future, self.pieces = Future(), self.pieces + 1
+        future.set_result(pickle.loads(pickle.dumps(work(*arguments))))
+        return future
+
+
+@pytest.mark.parametrize(
+    ("route", "options"),
+    [
+        (halves, {"compiled": False}),
+        (halves, {"compiled": True}),
+        (lattice, {"compiled": False}),
+        (lattice, {"compiled": True}),
+        (lattice, {"compiled": False, "giant": True}),
+    ],
+)
+def test_the_pieces_of_every_route_are_pure(monkeypatch, route, options):
+    monkeypatch.setattr(route, "slices", lambda length, size: workers.slices(length, length / 3))
+    monkeypatch.setattr(halves, "_FEWEST_PIECES", 5)
+    rows = on_lattice(Design([[0, 3, 9], [4, 0, 5], [1, 8, 0], [0, 2, 7], [6, 0, 30]]).rows)[0]
+    region, executor = LambdaRegion(rows), Amnesiac()
+    region.referee.enclose(region.observed)  # what it learns must not stop it from travelling
+    sent = route.count(region, Workers(executor=executor), **options)
+    assert sent == route.count(region, Workers(), **options)
+    assert executor.pieces > 2
+
+
+def test_monte_carlo_and_power_are_the_same_everywhere():
+    rows = np.random.default_rng(0).normal(size=(6, 3))
+    sample = {"method": "monte-carlo", "rng": 1, "draws": 70_000}
+    assert permutation_test(rows, executor=Amnesiac(), **sample) == permutation_test(rows, **sample)
+    study = STUDY | {"errors": lambda rng, size: rng.standard_t(3, size)}  # a lambda cannot pickle
+    assert power(**study, workers=1) == power(**study, workers=2)
+
+
+def test_a_pool_that_loses_a_process_gives_a_refusal():
+    with (
+        ProcessPoolExecutor(1, get_context("spawn")) as pool,
+        pytest.raises(LimitError, match="died"),
+    ):
+        executors.in_order(pool, os._exit, [1], print)
+
+
+def test_a_local_dask_cluster_survives_the_death_of_a_worker(capsys):
+    from blockcheck.cli import main
+
+    path = ROOT / "examples/simulated/normal-b8-k4.csv"
+    design = read_design(path)
+    recorded = np.random.default_rng(0).integers(25, size=(10, 4))
+    jobs = [
+        lambda **where: permutation_test(design, method="exact", **where),
+        lambda **where: exact_tail(recorded, Fraction(9, 10), **where),
+        lambda **where: power(**STUDY | {"samples": 300}, **where),
+    ]
+    shape = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
+    with (
+        LocalCluster(dashboard_address="127.0.0.1:0", silence_logs=50, **shape) as cluster,
+        Client(cluster, set_as_default=False) as client,
+    ):
+        for job in jobs:
+            client.wait_for_workers(2, timeout=60)
+            killed = []
+
+            def kill_one(share, killed=killed):
+                if 0.2 < share < 1 and not killed:
+                    killed.append(min(client.run(os.getpid).values()))
+                    psutil.Process(killed[0]).kill()
+
+            found = job(executor=client.get_executor(), progress=kill_one)
+            assert killed
+            assert found == job(workers=1)
+
+        client.wait_for_workers(2, timeout=60)
+        with pytest.raises(SystemExit):
+            main(["test", str(path), "--json", "--scheduler", cluster.scheduler_address])
+    assert f'"exact": "{jobs[0]().exact}"' in capsys.readouterr().out
