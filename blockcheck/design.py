@@ -8,6 +8,7 @@ from itertools import groupby
 from math import gcd, lcm
 from typing import Any, TypeAlias
 
+from blockcheck.display import exactly, printable
 from blockcheck.errors import InputError
 from blockcheck.rationals import rational, sequence
 
@@ -117,6 +118,18 @@ class Design:
     def __repr__(self) -> str:
         return f"<Design of {self.b} blocks and {self.k} treatments>"
 
+    def __str__(self) -> str:
+        """The table, with its labels."""
+        body = (
+            [block, *map(exactly, row)] for block, row in zip(self.blocks, self.rows, strict=True)
+        )
+        lines = [list(map(printable, line)) for line in (["", *self.treatments], *body)]
+        widths = [min(max(map(len, column)), 40) for column in zip(*lines, strict=True)]
+        return "\n".join(
+            "  ".join([label.ljust(widths[0]), *map(str.rjust, cells, widths[1:])])
+            for label, *cells in lines
+        )
+
     def _identity(self) -> tuple[object, ...]:
         return self.rows, self.blocks, self.treatments
 
@@ -194,7 +207,7 @@ def _unpack_frame(frame: Any) -> tuple[list[Any], Any, Any]:
     first = [str(cell) for cell in columns[0]] if columns else []
     if len(first) > 3 and first == [str(n) for n in range(1, len(first) + 1)]:
         raise InputError(
-            f"column {names[0]!r} numbers the rows, so it may label the blocks; drop it or make "
-            "it the index, or pass frame.to_numpy() if it is a treatment"
+            f"column {names[0]!r} numbers the rows, so it may label the blocks; pass the frame to "
+            "read_design, or pass frame.to_numpy() if that column is a treatment"
         )
     return list(zip(*columns, strict=True)), getattr(frame, "index", None), names

@@ -15,6 +15,18 @@ def show(number: Fraction | int, digits: int = 6) -> str:
     return format(rounded.normalize(context), "f" if -5 < rounded.adjusted() < digits else "e")
 
 
+def exactly(number: Fraction) -> str:
+    """As a decimal if it has one, and otherwise as a ratio.
+
+    >>> exactly(Fraction(-5, 4)), exactly(Fraction(1, 3))
+    ('-1.25', '1/3')
+    """
+    bits = number.denominator.bit_length()
+    if pow(10, bits, number.denominator):
+        return str(number)
+    return show(number, bits + number.numerator.bit_length())
+
+
 def duration(seconds: float) -> str:
     """
     >>> duration(0.2), duration(140), duration(4e9)

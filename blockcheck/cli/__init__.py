@@ -8,7 +8,16 @@ from typing import Annotated
 import typer
 
 import blockcheck
-from blockcheck.cli import cases, derive, evaluate, power, reproduce, significance, verification
+from blockcheck.cli import (
+    cases,
+    derive,
+    evaluate,
+    power,
+    reproduce,
+    significance,
+    table,
+    verification,
+)
 from blockcheck.cli.output import warn
 
 app = typer.Typer(
@@ -19,6 +28,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("test")(significance.command)
+app.command("show")(table.command)
 app.command("eval")(evaluate.command)
 app.command("derive")(derive.command)
 app.command("verify")(verification.command)

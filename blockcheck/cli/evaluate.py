@@ -1,18 +1,21 @@
 """`blockcheck eval`."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal, TypeAlias
 
 import typer
 
-from blockcheck import Design, InputError, PermutationResult, Polytope, exact_tail, read_design
-from blockcheck.cli import output
+from blockcheck import Design, InputError, PermutationResult, Polytope, exact_tail
+from blockcheck.cli import output, table
 from blockcheck.executors import dask_scheduler
+from blockcheck.reading.reader import Reading
 
 if TYPE_CHECKING:
     from blockcheck.oracle import Tail, Value
 
 Quantity = Literal["kappa", "lambda", "tail", "exact-tail"]
+#: An answer for --json, and for people.
+_Answer: TypeAlias = tuple[dict[str, object], dict[str, str]]
 
 _OPTIONS = {
     "kappa": ("--t", "--digits"),
@@ -22,8 +25,9 @@ _OPTIONS = {
 }
 
 
+@table.reads_a_table
 def command(
-    file: output.File,
+    reading: Reading,
     quantity: Annotated[
         Quantity, typer.Argument(metavar="QUANTITY", help="kappa, lambda, tail or exact-tail.")
     ],
@@ -55,19 +59,23 @@ def command(
 
     where = {"--workers": workers, "--scheduler": scheduler}
     _check_options(quantity, {"--t": t, "--x": x, "--u": u, "--digits": digits, **where})
-    design, aim = read_design(file), 50 if digits is None else digits
+    design, aim = reading.design, 50 if digits is None else digits
     if quantity == "kappa":
-        _print_value("kappa", oracle.kappa(design, str(t).split(","), digits=aim), {}, as_json)
+        keys, lines = _value("kappa", oracle.kappa(design, str(t).split(","), digits=aim), {})
     elif quantity == "lambda":
         point = design.observed if x is None else x.split(",")
         value = oracle.lambda_(design, point, digits=aim)
-        _print_value("Lambda", value, {"location": _where(design, point)}, as_json)
+        keys, lines = _value("Lambda", value, {"location": _where(design, point)})
     elif quantity == "tail":
-        _print_tail(oracle.tail(design, u, digits=digits), as_json)
+        keys, lines = _tail(oracle.tail(design, u, digits=digits))
     else:
         with dask_scheduler(scheduler) as executor, output.progress() as report:
             result = exact_tail(design, u, workers=workers, executor=executor, progress=report)
-        _print_exact_tail(result, as_json)
+        keys, lines = _exact_tail(result)
+    if as_json:
+        output.print_json(keys | table.json_fields(reading))
+    else:
+        output.print_fields(table.fields(reading) | lines)
 
 
 def _check_options(quantity: Quantity, options: dict[str, object]) -> None:
@@ -85,46 +93,32 @@ def _where(design: Design, point: Iterable[object]) -> str:
     return f"on a face of dimension {location.face.dimension}" if location.face else location.region
 
 
-def _print_value(name: str, value: "Value", more: dict[str, str], as_json: bool) -> None:
-    if as_json:
-        output.print_json(
-            {"value": str(value), "digits": value.digits, "proved": value.proved} | more
-        )
-    else:
-        output.print_fields({name: str(value), "digits": _trust(value.digits, value.proved)} | more)
+def _value(name: str, value: "Value", more: dict[str, str]) -> _Answer:
+    keys = {"value": str(value), "digits": value.digits, "proved": value.proved, **more}
+    return keys, {name: str(value), "digits": _trust(value.digits, value.proved)} | more
 
 
-def _print_tail(tail: "Tail", as_json: bool) -> None:
+def _tail(tail: "Tail") -> _Answer:
     import mpmath
 
     for note in tail.notes:
         output.warn(note)
     values = [str(v) for v in (tail.g, tail.u_star, tail.lugannani_rice, tail.barndorff_nielsen)]
     error = str(mpmath.nstr(tail.g.error, 2))
-    if as_json:
-        keys = "g", "u_star", "lugannani_rice", "barndorff_nielsen"
-        trust = {
-            "digits": tail.digits,
-            "proved": tail.g.proved,
-            "g_error": error,
-            "rule": tail.rule,
-        }
-        output.print_json({**dict(zip(keys, values, strict=True)), **trust, "notes": tail.notes})
-    else:
-        names = "G", "u*", "Lugannani-Rice", "Barndorff-Nielsen", "digits", "error of G", "rule"
-        texts = *values, _trust(tail.digits, tail.g.proved), error, tail.rule
-        output.print_fields(dict(zip(names, texts, strict=True)))
+    keys = dict(zip(("g", "u_star", "lugannani_rice", "barndorff_nielsen"), values, strict=True))
+    trust = {"digits": tail.digits, "proved": tail.g.proved, "g_error": error, "rule": tail.rule}
+    names = "G", "u*", "Lugannani-Rice", "Barndorff-Nielsen", "digits", "error of G", "rule"
+    texts = *values, _trust(tail.digits, tail.g.proved), error, tail.rule
+    return {**keys, **trust, "notes": tail.notes}, dict(zip(names, texts, strict=True))
 
 
-def _print_exact_tail(result: PermutationResult, as_json: bool) -> None:
+def _exact_tail(result: PermutationResult) -> _Answer:
     assert result.exact is not None
     output.warn_of_presumed_ties(result)
-    if as_json:
-        fractions = {"exact": str(result.exact), "presumed_ties": str(result.presumed_ties)}
-        output.print_json({"pvalue": result.pvalue, **fractions, "explanation": result.explanation})
-    else:
-        method = f"exact: {result.explanation}"
-        output.print_fields({"P(Lambda >= u^2/2)": output.fraction(result.exact), "method": method})
+    fractions = {"exact": str(result.exact), "presumed_ties": str(result.presumed_ties)}
+    keys = {"pvalue": result.pvalue, **fractions, "explanation": result.explanation}
+    method = f"exact: {result.explanation}"
+    return keys, {"P(Lambda >= u^2/2)": output.fraction(result.exact), "method": method}
 
 
 def _trust(digits: int, proved: bool) -> str:

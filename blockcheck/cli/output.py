@@ -17,12 +17,6 @@ import typer
 from blockcheck import InputError, PermutationResult
 from blockcheck.display import duration, printable, show
 
-File = Annotated[
-    Path,
-    typer.Argument(
-        metavar="FILE", help="A CSV file: a header, then one line a block, with its label first."
-    ),
-]
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Threads = Annotated[
     int | None, typer.Option("--workers", help="Threads to use. The default is one a core.")
@@ -58,7 +52,8 @@ def warn(message: str, kind: str = "warning") -> None:
 
 
 def listing(items: Sequence[str], most: int = 12) -> str:
-    return ", ".join(items if len(items) <= most else [*items[: most - 2], "...", items[-1]])
+    shown = items if len(items) <= most else [*items[: most - 2], "...", items[-1]]
+    return ", ".join(item if len(item) <= 80 else f"{item[:38]}...{item[-38:]}" for item in shown)
 
 
 def fraction(p: Fraction) -> str:

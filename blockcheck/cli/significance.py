@@ -8,19 +8,21 @@ from typing import Annotated
 
 import typer
 
-from blockcheck import BlockcheckError, Design, PermutationResult, permutation_test, read_design
-from blockcheck.cli import output
+from blockcheck import BlockcheckError, Design, PermutationResult, permutation_test
+from blockcheck.cli import output, table
 from blockcheck.display import show
 from blockcheck.executors import dask_scheduler
 from blockcheck.permutation.pvalues import Method
 from blockcheck.permutation.statistics import Statistic, classical_pvalue
+from blockcheck.reading.reader import Reading
 
 _NAMES = {"lambda": "Lambda", "f": "F", "friedman": "Friedman's Q"}
 _METHODS = {"exact": "exact", "monte-carlo": "Monte Carlo", "saddlepoint": "saddlepoint"}
 
 
+@table.reads_a_table
 def command(
-    file: output.File,
+    reading: Reading,
     statistic: Annotated[
         Statistic, typer.Option(case_sensitive=False, help="The test statistic.")
     ] = "lambda",
@@ -45,7 +47,7 @@ def command(
 
     Example: blockcheck test examples/ergostool.csv --statistic friedman
     """
-    design = read_design(file)
+    design = reading.design
     plots = output.plots_for(plot) if plot else None
     if method in ("exact", "saddlepoint") and not compare and (draws, seed) != (None, None):
         output.warn(
@@ -70,29 +72,35 @@ def command(
     others = _by_every_method(result, run, method == "auto") if compare else {}
     for each in others.values() or [result]:
         _warn(each)
-    _print(design, statistic, result, others, rng, as_json)
+    _print(reading, statistic, result, others, rng, as_json)
     if plots and plot:  # last, so that a picture which fails loses no result
         plots.save(plots.summary(design, statistic, result=result), plot)
 
 
 def _print(
-    design: Design,
+    reading: Reading,
     statistic: Statistic,
     result: PermutationResult,
     others: dict[str, PermutationResult | str],
     rng: int,
     as_json: bool,
 ) -> None:
+    design = reading.design
     classical = classical_pvalue(design, statistic, result.statistic) if others else None
     if as_json:
-        fields = _table_json(design) | {"statistic": statistic} | _result_json(result, rng)
+        means = [show(mean, 17) for mean in design.means]
+        fields = table.json_fields(reading) | {"means": means, "statistic": statistic}
+        fields |= _result_json(result, rng)
         if classical:
             rows = {name: _result_json(other, rng) for name, other in others.items()}
             rows["classical"] = {"pvalue": classical[0], "explanation": classical[1]}
             fields["comparison"] = rows
         output.print_json(fields)
         return
-    lines = _table_lines(design) | {_NAMES[statistic]: f"{result.statistic:.6g}"}
+    lines = table.fields(reading) | {
+        "means": _means(design),
+        _NAMES[statistic]: f"{result.statistic:.6g}",
+    }
     if classical:
         lines |= {_METHODS[name]: _pvalue(other, rng) for name, other in others.items()}
         lines["classical"] = f"{classical[0]:.4g}, from {classical[1]}"
@@ -127,16 +135,12 @@ def _warn(result: PermutationResult | str) -> None:
             output.warn(note)
 
 
-def _table_lines(design: Design) -> dict[str, str]:
+def _means(design: Design) -> str:
     """With enough digits to tell the means apart, however large their offset."""
     spread, size = max(design.means) - min(design.means), max(map(abs, design.means))
     digits = max(5, 3 + len(str(int(size / spread)))) if spread else 5
     means = zip(design.treatments, design.means, strict=True)
-    return {
-        "blocks": f"{design.b}: {output.listing(design.blocks)}",
-        "treatments": f"{design.k}: {output.listing(design.treatments)}",
-        "means": output.listing([f"{name}={show(mean, digits)}" for name, mean in means]),
-    }
+    return output.listing([f"{name}={show(mean, digits)}" for name, mean in means])
 
 
 def _pvalue(result: PermutationResult | str, seed: int) -> str:
@@ -159,12 +163,6 @@ def _pvalue(result: PermutationResult | str, seed: int) -> str:
 def _supported(value: float, error: float) -> str:
     digits = floor(log10(abs(value) / error)) if value and error else 6
     return f"{value:.{min(max(digits, 1), 6)}g}"
-
-
-def _table_json(design: Design) -> dict[str, object]:
-    means = [show(mean, 17) for mean in design.means]
-    labels = {"blocks": design.blocks, "treatments": design.treatments}
-    return {"b": design.b, "k": design.k, **labels, "means": means}
 
 
 def _result_json(result: PermutationResult | str, seed: int) -> dict[str, object]:

@@ -45,7 +45,7 @@ class Plan:
         return self.seconds <= QUICK_SECONDS and self.memory <= QUICK_BYTES
 
     def __str__(self) -> str:
-        if self.memory <= QUICK_BYTES or self.seconds == inf:
+        if self.memory <= QUICK_BYTES or self.seconds > 1e12:
             return duration(self.seconds)
         return f"{duration(self.seconds)} and {show(round(min(self.memory, 1e300) / 1e9), 3)} GB"
 

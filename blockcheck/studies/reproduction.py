@@ -42,7 +42,7 @@ def reproduce(
     is the same alone as among the others, and whatever the `workers` or `executor`.
 
     >>> (table,) = reproduce(3, quick=True, workers=1)
-    >>> [(cell.printed, cell.verdict) for cell in table.rows[1].cells[:2]]
+    >>> [(cell.printed, cell.verdict) for cell in table.rows[-1].cells[:2]]
     [(0.3286, 'agrees'), (0.1193, 'agrees')]
     """
     if table is not None:

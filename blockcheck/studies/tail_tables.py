@@ -20,11 +20,12 @@ from blockcheck.studies.comparison import Cell, Row, Setting, Table, binomial_er
 _COLUMNS = tuple(map(float, paper.US))
 _STEPS = 400, 120  # over the sum of the blocks' ranges, in a full run and a quick one
 _MATRICES = {"1": (40, 2), "2": (200, 6)}
+_TABLES = 4_000_000, 100_000
 _FORMS = {"LR": "lugannani_rice", "BN": "barndorff_nielsen", "chi-square": "chi_square"}
 
 
 def one_matrix(name: str, setting: Setting) -> list[Table]:
-    """Table 1 or 2 on the first of many seeded matrices, and the errors over them all."""
+    """Table 1 or 2 on one of many seeded matrices, and the errors over them all."""
     b, k = paper.SHAPES[name]
     steps = _STEPS[setting.quick] if k > 3 else None
     count = _MATRICES[name][setting.quick]
@@ -35,7 +36,13 @@ def one_matrix(name: str, setting: Setting) -> list[Table]:
         if steps
         else []
     )
-    return [_first(name, matrices[0], found[0], setting, rounding), _typical(name, found, rounding)]
+    n = next(
+        (n for n, tails in enumerate(found) if all(tails)), 0
+    )  # the first with every u in range
+    return [
+        _single(name, matrices[n], found[n], setting, rounding),
+        _typical(name, found, rounding),
+    ]
 
 
 def average_of_f(setting: Setting) -> list[Table]:
@@ -45,33 +52,52 @@ def average_of_f(setting: Setting) -> list[Table]:
     streams = [setting.stream(n) for n in range(count)]
     work = partial(_f_tails_of_a_new_matrix, b, k, draws)
     tails = np.array(in_order(setting.executor, work, streams, setting.progress))
-    spreads = tails.std(axis=0, ddof=1)
-    cells = (
-        judged(Cell(mean, spread / count**0.5, printed, spread / paper.MATRICES**0.5), 4)
-        for mean, spread, printed in zip(
-            tails.mean(axis=0).tolist(), spreads.tolist(), paper.TABLES["3"]["E MC F"], strict=True
-        )
-    )
+    tables = _TABLES[setting.quick]
+    shares = _unconditional_f_tails(b, k, tables, setting.stream(count)).tolist()
+    averaged, unconditional = [], []
+    for printed, column, share in zip(paper.TABLES["3"]["E MC F"], tails.T, shares, strict=True):
+        spread = float(column.std(ddof=1))
+        theirs = printed, spread / paper.MATRICES**0.5
+        averaged.append(judged(Cell(float(column.mean()), spread / count**0.5, *theirs), 4))
+        unconditional.append(judged(Cell(share, binomial_error(share, tables), *theirs), 4))
     note = (
-        f"The mean of {count:,} matrices, with {draws:,} arrangements of each. The print's error "
-        f"is taken from the spread of our matrices, for its {paper.MATRICES:,}."
+        f"E MC F is the mean of {count:,} matrices, with {draws:,} arrangements of each. It "
+        f"estimates the plain tail of F, which the next row finds more sharply from {tables:,} "
+        "matrices. The print's error is taken from the spread of our matrices, for its "
+        f"{paper.MATRICES:,}. Errors in one row are strongly correlated."
     )
     title = f"Table 3: the permutation tail of F, averaged over matrices; b = {b}, k = {k}"
-    rows = Row("E MC F", tuple(cells)), _f_row("3")
+    rows = Row("E MC F", tuple(averaged)), Row("its limit", tuple(unconditional)), _f_row("3")
     return [Table(name="3", title=title, heading="u", columns=_COLUMNS, rows=rows, notes=(note,))]
 
 
 def f_tails(matrix: Floats, draws: int, rng: np.random.Generator) -> Floats:
     """The share of random arrangements with F ≥ bu²/(k − 1), at each u of the paper."""
     (b, k), centred = matrix.shape, matrix - matrix.mean(axis=1, keepdims=True)
-    f = b * np.array(_COLUMNS) ** 2 / (k - 1)
-    # F = (b − 1) S / (T − S), where S is the sum of squares between treatments and T the total.
-    least, hits = b * np.sum(centred**2) * f / (b - 1 + f), np.zeros(len(f))
+    least, hits = _least(b, k) * np.sum(centred**2), np.zeros(len(_COLUMNS))
     deck = sampling.Deck(centred)
     for batch in slices(draws, 4096):
         totals, _ = deck.deal(rng, len(batch))
-        hits += np.sum(np.sum(totals**2, axis=0) >= least[:, None], axis=1)
+        hits += np.sum(np.sum(totals**2, axis=0) >= least, axis=1)
     return hits / draws
+
+
+def _least(b: int, k: int) -> Floats:
+    """For each u, the squared totals over the squared cells at which F reaches its threshold."""
+    f = b * np.array(_COLUMNS)[:, None] ** 2 / (k - 1)
+    # F = (b − 1) S / (T − S), where S is the sum of squares between treatments and T the total.
+    least: Floats = b * f / (b - 1 + f)
+    return least
+
+
+def _unconditional_f_tails(b: int, k: int, tables: int, rng: np.random.Generator) -> Floats:
+    hits = np.zeros(len(_COLUMNS))
+    for batch in slices(tables, 20_000):
+        drawn = _matrix(rng, len(batch) * b, k).reshape(-1, b, k)
+        centred = drawn - drawn.mean(axis=2, keepdims=True)
+        between = np.sum(centred.sum(axis=1) ** 2, axis=1)
+        hits += np.sum(between >= _least(b, k) * np.sum(centred**2, axis=(1, 2)), axis=1)
+    return hits / tables
 
 
 def _f_tails_of_a_new_matrix(b: int, k: int, draws: int, rng: np.random.Generator) -> Floats:
@@ -105,7 +131,7 @@ def _f_row(name: str) -> Row:
     return Row("F", tuple(judged(Cell(ours, 0, printed, 0), 4) for ours, printed in pairs))
 
 
-def _first(
+def _single(
     name: str, matrix: Floats, found: list[Accuracy | None], setting: Setting, notes: list[str]
 ) -> Table:
     design, printed = Design(matrix), paper.TABLES[name]

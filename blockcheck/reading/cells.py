@@ -1,0 +1,102 @@
+"""What a cell holds, judged from its text alone."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+# Not NFKC, which would turn a footnoted 5² into 52.
+_PLAIN = str.maketrans("０１２３４５６７８９．＋－−–‒‐\u00a0\u2009\u202f’", "0123456789.+-----   '")
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+_AFFIX = re.compile(r"([-+]?)([$€£¥]?) ?(.*?) ?([%$€£]?)", re.DOTALL)
+_TRUTHS = {"true": "1", "false": "0"}
+_MISSING = re.compile(
+    r"|n[./]?[ad]\.?|<na>|nan|null|none|missing|[-.?*]+|#.+[!?a]|[-+]?(inf(inity)?|∞)"
+)
+_DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}.*|\d\d?:\d\d.*")
+_NUMBER_LIKE = re.compile(r"[-+<>=≤≥~($€£¥ ]*[.,]?\d")
+
+
+def _notation(point: str, groups: str) -> re.Pattern[str]:
+    whole = rf"[1-9]\d{{0,2}}(?P<group>[{groups}])\d{{3}}(?:(?P=group)\d{{3}})*|\d+"
+    decimal = rf"(?:(?:{whole})(?:[{point}]\d*)?|[{point}]\d+)(?:[eE][-+]?\d+)?"
+    return re.compile(rf"[-+]?(?:\d+/0*[1-9]\d*|{decimal})", re.ASCII)
+
+
+_NOTATIONS = {".": _notation(".", ", '"), ",": _notation(",", ". '")}
+
+
+class Stored(str):
+    """A number that a workbook or frame holds as one, so that its point is surely a point."""
+
+
+class Line(NamedTuple):
+    """A row of the source, numbered as its user sees it."""
+
+    number: int
+    cells: list[str]
+
+
+Grid: TypeAlias = list[Line]
+
+
+class Spelling(NamedTuple):
+    """A number's plain form under each decimal mark that fits, and its % or currency sign."""
+
+    plain: dict[str, str]
+    affix: str
+
+
+def tidy(text: str) -> str:
+    return (
+        (text if text.isascii() else unicodedata.normalize("NFC", text))
+        .translate(_INVISIBLE)
+        .strip()
+    )
+
+
+def cell_of(value: object) -> str:
+    """A workbook's or a frame's."""
+    if isinstance(value, str):
+        return tidy(value)
+    return "" if value is None else Stored(str(value).removesuffix(".0"))
+
+
+@lru_cache(2**16, typed=True)
+def spelling(cell: str) -> Spelling:
+    """
+    >>> spelling("−1,234").plain, spelling("1 234,5 €")
+    ({'.': '-1234', ',': '-1.234'}, Spelling(plain={',': '1234.5'}, affix='€'))
+    """
+    match = _AFFIX.fullmatch(_TRUTHS.get(cell.lower(), cell).translate(_PLAIN))
+    assert match
+    text, plain = match[1] + match[3], {}
+    for mark, notation in _NOTATIONS.items():
+        if found := notation.fullmatch(text):
+            plain[mark] = text.replace(found["group"] or "_", "").replace(",", ".")
+    if isinstance(cell, Stored) and "." in plain:
+        plain[","] = plain["."]
+    return Spelling(plain, match[2] + match[4])
+
+
+def is_number(cell: str) -> bool:
+    return bool(spelling(cell).plain)
+
+
+def is_missing(cell: str) -> bool:
+    """Empty, or one of the ways to write that there is no finite value."""
+    return len(cell) < 12 and bool(_MISSING.fullmatch(cell.translate(_PLAIN).lower()))
+
+
+def is_word(cell: str) -> bool:
+    """Neither a value, nor a spoilt one such as 12 kg or <0.1, nor the lack of one."""
+    if is_number(cell) or is_missing(cell):
+        return False
+    return not _NUMBER_LIKE.match(cell.translate(_PLAIN)) or bool(_DATE.fullmatch(cell))
+
+
+def size(cell: str) -> float:
+    """Roughly, to tell labels and totals from data. No value of a design comes from here."""
+    plain = spelling(cell).plain
+    top, _, bottom = plain.get(".", plain.get(",", "nan")).partition("/")
+    return float(top) / float(bottom or 1)

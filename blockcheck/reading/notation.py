@@ -1,0 +1,44 @@
+"""Which decimal mark a table uses, and so what 1,234 means in it."""
+
+from collections.abc import Sequence
+
+from blockcheck.errors import InputError
+from blockcheck.reading.cells import Stored, spelling
+from blockcheck.reading.options import Context, quoted
+
+_OTHER = {".": ",", ",": "."}
+
+
+def decimal_mark(cells: Sequence[str], context: Context) -> str:
+    """For cells that are all numbers under one mark or the other."""
+    spellings = {cell: spelling(cell).plain for cell in cells if not isinstance(cell, Stored)}
+    only = {next(iter(plain)): cell for cell, plain in spellings.items() if len(plain) == 1}
+    doubtful = [cell for cell, plain in spellings.items() if len(set(plain.values())) == 2]
+    mark = context.options.decimal or _settled(only, doubtful, cells, context)
+    if mark == "," and (only or doubtful):
+        context.notes.append("decimal commas")
+    if any(_OTHER[mark] in cell for cell in spellings):
+        context.notes.append(f"{_OTHER[mark]!r} between thousands")
+    return mark
+
+
+def _settled(
+    only: dict[str, str], doubtful: list[str], cells: Sequence[str], context: Context
+) -> str:
+    if len(only) == 2:
+        raise InputError(
+            f"the values mix decimal marks, as in {quoted(*only.values())}; use one throughout"
+        )
+    mark = next(iter(only), ".")
+    thousands = [cell for cell in doubtful if _OTHER[mark] in cell]
+    # One 1,234 among short decimals may as well be a slip for 1.234.
+    grouped = any(_OTHER[mark] in cell and len(spelling(cell).plain) == 1 for cell in cells)
+    if thousands and not grouped:
+        doubtful = thousands
+    elif only or not doubtful or context.delimiter == ",":
+        return mark
+    elif context.delimiter != ";" and not any(len(cell.strip("-")) == 3 for cell in cells):
+        return mark  # beside 1.234, only a number such as 987 would hint at thousands
+    point, comma = (spelling(doubtful[0]).plain[mark] for mark in ".,")
+    answers: dict[object, str] = {".": f"if it is {point}", ",": f"if it is {comma}"}
+    raise context.doubt(f"the value {quoted(doubtful[0])} can be read two ways", "decimal", answers)

@@ -1,0 +1,111 @@
+"""Delimited text to a grid."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from blockcheck.errors import InputError
+from blockcheck.reading.cells import Grid, Line, is_number, tidy
+from blockcheck.reading.options import Context, check_cells
+
+_NAMES = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", " ": "space"}
+_MARKS = {  # UTF-32's begins with UTF-16's
+    codecs.BOM_UTF32_LE: "UTF-32",
+    codecs.BOM_UTF32_BE: "UTF-32",
+    codecs.BOM_UTF16_LE: "UTF-16",
+    codecs.BOM_UTF16_BE: "UTF-16",
+}
+_DECLARED = re.compile(r'\A"?sep=(.)"?[ \t,;]*$', re.MULTILINE)
+# Code fences, and the rules of Markdown and plain-text tables.
+_DECORATION = re.compile(r"^(?:```\w*|[ |:+]{0,9}[-=]{3}[-= |:+]*)$", re.MULTILINE)
+_SAMPLE = 200, 2**17  # lines and characters in which the delimiter is sought
+
+
+def grid_of_text(content: bytes | str, context: Context) -> Grid:
+    text, encoding = (content, "text") if isinstance(content, str) else _decoded(content, context)
+    text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    if re.search(r"[\0-\x08]", text[: _SAMPLE[1]]):
+        raise InputError("the file is neither text nor a workbook; save the table as CSV or xlsx")
+    check_cells(text.count("\n"))
+    declared = _DECLARED.match(text)
+    text = _DECORATION.sub("", text[declared.end() if declared else 0 :])
+    skip = context.options.skip or 0
+    text = "\n" * skip + "".join(text.split("\n", skip)[skip:])
+    delimiter = _given(context) or (declared[1] if declared else _delimiter(text))
+    if delimiter == " ":
+        text = re.sub(r"(?m)^ | $", "", re.sub(r"[ \t]+", " ", text))
+    check_cells(text.count(delimiter) + text.count("\n"))
+    context.unit, context.delimiter = "line", delimiter
+    context.notes.append(f"{_NAMES.get(delimiter, delimiter)}-separated {encoding}")
+    return list(_lines(text, delimiter, strict=True))
+
+
+def _decoded(content: bytes, context: Context) -> tuple[str, str]:
+    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    zeros = content[:400:2].count(0), content[1:400:2].count(0)
+    if not marked and max(zeros) > len(content[:400]) / 4 and min(zeros) < max(zeros) / 8:
+        marked = "UTF-16BE" if zeros[0] > zeros[1] else "UTF-16LE"
+    encoding = context.options.encoding or marked
+    try:
+        return content.decode(encoding or "UTF-8"), encoding or "UTF-8"
+    except (LookupError, TypeError):
+        example = context.option("encoding", "cp1251")
+        raise InputError(f"there is no encoding {encoding!r}; name one, as in {example}") from None
+    except UnicodeError:
+        if encoding:
+            raise InputError(f"the file is not whole {encoding} text; save it as UTF-8") from None
+    # Digits are the same in every code page, so a wrong guess can spoil only the labels.
+    context.warnings.append(
+        "the file is not UTF-8, and was read as Windows-1252; if its labels look wrong, name its "
+        f"code page, as in {context.option('encoding', 'cp1251')}"
+    )
+    unassigned = {0xDC00 + byte: byte for byte in b"\x81\x8d\x8f\x90\x9d"}
+    return content.decode("cp1252", "surrogateescape").translate(unassigned), "Windows-1252"
+
+
+def _given(context: Context) -> str | None:
+    given = context.options.delimiter
+    mark = {name: mark for mark, name in _NAMES.items()}.get(given or "", given)
+    mark = "\t" if mark == r"\t" else mark
+    if mark is not None and (not isinstance(mark, str) or len(mark) != 1 or mark in '"\r\n'):
+        raise InputError(f"the delimiter is {given!r}; give one character, or tab or space")
+    return mark
+
+
+def _delimiter(text: str) -> str:
+    """The rarest mark that parts numbers from other fields on the most lines."""
+    sample = text.lstrip("\n")[: _SAMPLE[1]]
+    rows = {
+        mark: [line.cells for line in islice(_lines(sample, mark, strict=False), _SAMPLE[0])]
+        for mark in _NAMES
+    }
+    fit = {mark: sum(len(r) > 1 and any(map(is_number, r)) for r in rows[mark]) for mark in rows}
+    best = next((mark for mark in _NAMES if 0 < fit[mark] >= 0.6 * max(fit.values())), ",")
+    if best == "," and fit[" "] >= fit[","] > 0:
+        # Between spaces, commas may all be decimal marks. A title may hold others.
+        table = [row for row in rows[" "][len(rows[" "]) - fit[" "] - 1 :] if row]
+        if all(is_number(cell) for row in table for cell in row if "," in cell):
+            return " "
+    return best
+
+
+def _lines(text: str, delimiter: str, strict: bool) -> Iterator[Line]:
+    """Those that are not blank."""
+    if delimiter not in " \t":
+        # The csv module allows nothing between a closing quote and the delimiter.
+        text = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', text, flags=re.MULTILINE)
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, strict=strict, skipinitialspace=True
+    )
+    start = 1
+    try:
+        for fields in reader:
+            if any(cells := list(map(tidy, fields))):
+                yield Line(start, cells)
+            start = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            raise InputError(f"line {start} cannot be split ({error}); mend its quotes") from None
