@@ -1,6 +1,7 @@
 """Pure, picklable pieces of work, on any `concurrent.futures.Executor`."""
 
 import os
+import signal
 import threading
 import uuid
 import warnings
@@ -83,18 +84,27 @@ def portion(progress: Progress, start: float, stop: float) -> Progress:
     return lambda share: progress(start + share * (stop - start))
 
 
-def completed(
-    executor: Executor, work: Callable[[Piece], Value], pieces: Iterable[Piece]
-) -> Iterator[tuple[int, Value]]:
-    """Each piece's position and result, as they come. Closing this cancels the rest."""
+def distribute(
+    executor: Executor | None,
+    work: Callable[[Piece], Value],
+    pieces: Iterable[Piece],
+    receive: Callable[[int, Value], None],
+) -> None:
+    """`receive` hears each piece's position and result as they come. Any error cancels the rest.
+
+    With no executor, the work is done in this thread.
+    """
     waiting: dict[Future[Value], int] = {}
     try:
         for position, piece in enumerate(pieces):
-            waiting[executor.submit(work, piece)] = position
+            if executor is None:
+                receive(position, work(piece))
+            else:
+                waiting[executor.submit(work, piece)] = position
         while waiting:
             # Without a timeout, Windows would not hear Ctrl-C.
             for future in wait(waiting, 0.5, FIRST_COMPLETED).done:
-                yield waiting.pop(future), future.result()
+                receive(waiting.pop(future), future.result())
     except BrokenExecutor as error:
         raise LimitError(
             "a worker process died, most often for lack of memory; use fewer workers"
@@ -110,13 +120,14 @@ def in_order(
     pieces: list[Piece],
     progress: Progress,
 ) -> list[Value]:
-    """`work` of each piece; with no executor, in this thread."""
     results: dict[int, Value] = {}
-    arrivals = completed(executor, work, pieces) if executor else enumerate(map(work, pieces))
-    progress(0)
-    for position, result in arrivals:
+
+    def receive(position: int, result: Value) -> None:
         results[position] = result
         progress(len(results) / len(pieces))
+
+    progress(0)
+    distribute(executor, work, pieces, receive)
     return [results[position] for position in range(len(pieces))]
 
 
@@ -141,8 +152,6 @@ def or_local_processes(executor: Executor | None, workers: int) -> Iterator[Exec
 
 def _leave_ctrl_c() -> None:
     """To the parent, which ends the workers."""
-    import signal
-
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 

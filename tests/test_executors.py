@@ -64,6 +64,16 @@ def test_monte_carlo_and_power_are_the_same_everywhere():
     assert power(**study, workers=1) == power(**study, workers=2)
 
 
+def test_an_interruption_cancels_the_pieces_that_have_not_started():
+    futures = [Future() for _ in range(3)]
+    futures[0].set_result(0)
+    stalled = Executor()
+    stalled.submit = lambda work, piece: futures[piece]
+    with pytest.raises(ZeroDivisionError):
+        executors.distribute(stalled, abs, range(3), lambda position, result: 1 / result)
+    assert [future.cancelled() for future in futures] == [False, True, True]
+
+
 def test_a_pool_that_loses_a_process_gives_a_refusal():
     with (
         ProcessPoolExecutor(1, get_context("spawn")) as pool,

@@ -1,5 +1,8 @@
+import os
 import subprocess
 import sys
+
+import pytest
 
 from tests.known import ROOT
 
@@ -21,3 +24,34 @@ def test_small_tables_need_no_compiler():
         "test(numpy.random.default_rng(0).normal(size=(5, 4)))"
     )
     assert "numba" not in _modules_after(code)
+
+
+WITHOUT_POSIX = """
+import os, sys, warnings
+import numpy, scipy.special, subprocess  # these settle on their platform when they are imported
+for name in "sched_getaffinity sysconf setsid getuid fork".split():
+    if hasattr(os, name):
+        delattr(os, name)
+sys.modules["resource"] = None
+warnings.filterwarnings("error", category=EncodingWarning, module="blockcheck")
+from blockcheck.cli import main
+main()
+"""
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "test examples/long-form.csv",
+        "eval examples/sleep.csv lambda",
+        "derive 3 1",
+        "power -b 4 --effects=0,1 --samples 5",
+        "verify --tag kappa -- PYTHON examples/candidates/with_numpy.py",
+    ],
+)
+def test_commands_need_neither_posix_nor_a_default_encoding(line):
+    words = [sys.executable if word == "PYTHON" else word for word in line.split()]
+    command = [sys.executable, "-X", "warn_default_encoding", "-c", WITHOUT_POSIX, *words]
+    ascii_only = os.environ | {"PYTHONIOENCODING": "ascii"}
+    done = subprocess.run(command, capture_output=True, cwd=ROOT, env=ascii_only)
+    assert (done.returncode, b"Traceback" in done.stderr) == (0, False), done.stderr

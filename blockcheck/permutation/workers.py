@@ -31,6 +31,7 @@ class Patch(NamedTuple):
 
 
 Finding: TypeAlias = Count | Patch
+Work: TypeAlias = Callable[[Piece], Iterable[Finding]]
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Workers:
 
     def run(
         self,
-        work: Callable[[Piece], Iterable[Finding]],
+        work: Work[Piece],
         pieces: Iterable[Piece],
         total: int,
         *,
@@ -59,17 +60,24 @@ class Workers:
         each with a copy of `work`; a job of one piece is not worth sending.
         """
         if self.executor is not None and len(pieces := list(pieces)) > 1:
-            job, listed = _Job(work, (), into), list(pieces)
-            dealt = (listed[n::parcels] for n in range(min(parcels, len(listed))))
-            self.progress(0.0)
-            for _, found in executors.completed(self.executor, partial(_unpack, work), dealt):
-                job.record(*found)
-                self.progress(job.tally.total / total)
+            job = _Job(work, (), into)
+            self._on_executor(job, work, list(pieces), total, parcels)
         else:
             job = _Job(work, pieces, into)
             self._on_threads(job, total)
         self.progress(1.0)
         return job.tally
+
+    def _on_executor(
+        self, job: "_Job[Piece]", work: Work[Piece], pieces: list[Piece], total: int, parcels: int
+    ) -> None:
+        def receive(_: int, found: list[Finding]) -> None:
+            job.record(*found)
+            self.progress(job.tally.total / total)
+
+        self.progress(0.0)
+        dealt = (pieces[n::parcels] for n in range(min(parcels, len(pieces))))
+        executors.distribute(self.executor, partial(_unpack, work), dealt, receive)
 
     def _on_threads(self, job: "_Job[Any]", total: int) -> None:
         threads = [threading.Thread(target=job.drain, daemon=True) for _ in range(self.threads)]
@@ -89,16 +97,14 @@ class Workers:
             raise job.failures[0]
 
 
-def _unpack(work: Callable[[Piece], Iterable[Finding]], parcel: list[Piece]) -> list[Finding]:
+def _unpack(work: Work[Piece], parcel: list[Piece]) -> list[Finding]:
     found = [finding for piece in parcel for finding in work(piece)]
     counts = (finding for finding in found if isinstance(finding, Count))
     return [sum(counts, Count()), *(finding for finding in found if isinstance(finding, Patch))]
 
 
 class _Job(Generic[Piece]):
-    def __init__(
-        self, work: Callable[[Piece], Iterable[Finding]], pieces: Iterable[Piece], into: Any
-    ) -> None:
+    def __init__(self, work: Work[Piece], pieces: Iterable[Piece], into: Any) -> None:
         self._work, self._pieces, self._into = work, iter(pieces), into
         self._lock = threading.Lock()
         self.tally, self.stopped = Count(), False

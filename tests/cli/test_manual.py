@@ -32,7 +32,8 @@ def test_transcripts(run, line, shown):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links(page):
     for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", PAGES[page]):
-        assert (target := (page.parent / path).resolve() if path else page).exists()
+        target = (page.parent / path).resolve() if path else page
+        assert target.exists()
         if anchor:
             headings = re.findall(r"^#+ (.*)", PAGES[target], re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
