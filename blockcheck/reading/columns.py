@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from math import inf
 from typing import Self
 
 from blockcheck.errors import InputError
@@ -69,6 +70,8 @@ class Table:
     columns: list[Column]
     #: Of each row, in the source.
     lines: list[int]
+    #: The line of the first summary that was taken out.
+    foot: float = inf
 
     def find(self, key: str | int) -> Column:
         """By name; failing that in any case of letters; failing that by place."""
@@ -90,6 +93,14 @@ class Table:
             kept = [replace(column, cells=[column.cells[n] for n in stay]) for column in kept]
             return replace(self, columns=kept, lines=[self.lines[n] for n in stay])
         return replace(self, columns=kept)
+
+
+def are_scores(columns: Sequence[Column]) -> bool:
+    """Whether these hold only 0 and 1, or every row holds the same ranks."""
+    if all(column.levels <= {"0", "1"} for column in columns):
+        return True
+    ranks = sorted(str(n) for n, _ in enumerate(columns, 1))
+    return all(sorted(row) == ranks for row in zip(*(c.cells for c in columns), strict=True))
 
 
 def is_monotone(numbers: Sequence[float]) -> bool:

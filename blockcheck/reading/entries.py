@@ -18,3 +18,5 @@ class Entries:
     blocks: list[str]
     treatments: list[str]
     entries: list[Entry]
+    #: Whether the file names the treatments, so that an option can.
+    named: bool = True

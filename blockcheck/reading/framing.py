@@ -2,14 +2,12 @@
 
 import re
 from collections import Counter
-from itertools import pairwise
-from math import isclose
 
 from blockcheck.errors import InputError
 from blockcheck.reading.cells import Grid, Line, is_missing, is_number, is_word, size
 from blockcheck.reading.columns import Column, Table, is_monotone
 from blockcheck.reading.options import Context, check_cells, quoted
-from blockcheck.reading.vocabulary import are_alike, is_named
+from blockcheck.reading.vocabulary import follows, is_named
 
 _SAMPLE = 500  # rows from which the shape of a typical one is learnt
 _UNIT = re.compile(r"\(.*\)|\[.*\]|units?|-+", re.IGNORECASE)
@@ -24,6 +22,9 @@ def framed(grid: Grid, context: Context) -> Table:
     _note_skipped(grid[:start], "title", context)
     first, *rest = grid = grid[start:]
     has_header = context.options.header
+    if has_header is not False and (joined := _joined_header(first, rest)):
+        context.notes.append(f"{context.unit}s {first.number} and {rest[0].number} are the header")
+        first, rest, has_header = joined, rest[1:], True
     if has_header is None:
         has_header = _is_header(first, rest, context)
     if not has_header:
@@ -31,6 +32,11 @@ def framed(grid: Grid, context: Context) -> Table:
         return table_of(None, grid, context)
     if rest and _is_units(rest[0]):
         _note_skipped([rest.pop(0)], "units", context)
+    again = next(
+        (line for line in rest if _names_the_labels(c := _first(line)) and c == _first(first)), None
+    )
+    if again:
+        raise InputError(f"{context.unit} {again.number} starts a second table; keep one")
     return table_of(first, rest, context)
 
 
@@ -86,6 +92,24 @@ def _start(grid: Grid, context: Context) -> int:
     return naming[-1] if naming and not _names_the_labels(_first(grid[start])) else start
 
 
+def _joined_header(upper: Line, rest: Grid) -> Line | None:
+    """A header in two rows, one of which names the labels and the other the treatments."""
+    if len(rest) < 2:
+        return None
+    lower, start = rest[0], upper.cells.index(_first(upper))
+    corner, under = _first(upper), lower.cells[start : start + 1]
+    # pandas puts the name of the index on a row of its own.
+    name, numbered = _first(lower), all(is_number(_first(line)) for line in rest[1:_SAMPLE])
+    alone = _filled(lower) == 1 and under == [name] and is_word(name) and is_word(corner)
+    if alone and (numbered or is_named(name, "block")):
+        return Line(upper.number, [*upper.cells[:start], name, *upper.cells[start + 1 :]])
+    # A merged cell such as Dose spans the names below it.
+    spanning = is_word(corner) and not _count(upper) and _filled(upper) <= min(2, _filled(lower))
+    if spanning and under == [""] and _filled(upper) < _filled(rest[1]) == _filled(lower) + 1:
+        return Line(upper.number, [*lower.cells[:start], corner, *lower.cells[start + 1 :]])
+    return None
+
+
 def _is_header(first: Line, rest: Grid, context: Context) -> bool:
     """A row of words is. A row with numbers in it is only if its first cell says so."""
     if not rest:
@@ -104,7 +128,7 @@ def _is_header(first: Line, rest: Grid, context: Context) -> bool:
         if numbered or below.numbers_the_rows:
             return True
     extended = Column(1, None, [corner, *below.cells])
-    series = (extended.is_text and are_alike(extended.cells[:3])) or extended.numbers_the_rows
+    series = (extended.is_text and follows(corner, below.cells[0])) or extended.numbers_the_rows
     if _has_odd_word(first, rest) or (not series and _could_be_names(first, rest)):
         question = f"{context.unit} {first.number}, {quoted(*filter(None, first.cells))}, "
         answers: dict[object, str] = {True: "if it names the columns", False: "if it is data"}
@@ -118,7 +142,7 @@ def _has_odd_word(first: Line, rest: Grid) -> bool:
 
 
 def _could_be_names(first: Line, rest: Grid) -> bool:
-    """Doses, years and codes: distinct numbers that are regular, or unlike those below."""
+    """Doses, years and codes: distinct numbers that are round and in order, or unlike the rest."""
     names = [size(cell) for cell in first.cells if is_number(cell)]
     rows = [[size(cell) for cell in line.cells if is_number(cell)] for line in rest[:_SAMPLE]]
     values = [number for row in rows for number in row]
@@ -127,15 +151,12 @@ def _could_be_names(first: Line, rest: Grid) -> bool:
     low, high = min(values), max(values)
     if all(not 2 * low - high <= name <= 2 * high - low for name in names) and len(rows) > 1:
         return True
-    whole = sum(value.is_integer() for value in values) / len(values)
-    if all(name.is_integer() for name in names) and whole < 0.5:
-        return True
-    if len(names) == 2 or not is_monotone(names):
-        return names == [0, 1]
-    steps = [z - a for a, z in pairwise(names)]
-    ratios = [z / a for a, z in pairwise(names) if a]
-    regular = any(len(gaps) > 1 and isclose(min(gaps), max(gaps)) for gaps in (steps, ratios))
-    return regular or (len(rows) > 3 and not low <= min(names) < max(names) <= high)
+    if all(name.is_integer() for name in names):
+        whole = sum(value.is_integer() for value in values) / len(values)
+        if whole < 0.5 or is_word(_first(first)) or names == [0, 1]:
+            return True
+    is_round = all((4 * name).is_integer() or name == float(f"{name:.0e}") for name in names)
+    return len(names) > 2 and is_round and is_monotone(names)
 
 
 def _is_one_short(header: Line, body: Grid) -> bool:

@@ -1,12 +1,13 @@
 """Long form: a row for each value, with its block and its treatment, in any order."""
 
 import re
-from itertools import combinations
+from dataclasses import replace
+from itertools import accumulate, combinations
 from typing import TypeAlias
 
 from blockcheck.errors import InputError
 from blockcheck.reading.cells import is_number, size
-from blockcheck.reading.columns import Column, Table
+from blockcheck.reading.columns import Column, Table, are_scores
 from blockcheck.reading.entries import Entries, Entry
 from blockcheck.reading.options import Context
 
@@ -14,6 +15,26 @@ Pair: TypeAlias = tuple[Column, Column]
 
 _CROSSED = 0.7  # of the pairs of levels must occur, and of the rows must differ in their pair
 _MAX_KEYS = 40  # columns tried
+
+
+def filled_down(table: Table, context: Context) -> Table:
+    """Merged cells leave a label on its first row only. A full crossing shows that they were."""
+    for n, column in enumerate(table.columns[:2]):
+        if column.holds_labels and column.cells[0] and "" in column.levels:
+            cells = list(accumulate(column.cells, _or_above))
+            columns = table.columns.copy()
+            columns[n] = filled = replace(column, cells=cells)
+            if any(
+                filled in pair and not _flaws(*pair)
+                for pair in _crossed(Table(columns, table.lines))
+            ):
+                context.notes.append(f"{column} filled down")
+                return replace(table, columns=columns)
+    return table
+
+
+def _or_above(above: str, cell: str) -> str:
+    return cell or above
 
 
 def is_long(table: Table, context: Context) -> bool:
@@ -32,7 +53,12 @@ def is_long(table: Table, context: Context) -> bool:
     keys = (column for pair in crossed for column in pair if column.holds_labels)
     if any(key.is_text or key.is_named("block") or not labelled for key in keys):
         return True
-    if crossed and not labelled and (len(table.lines) > 5 or len(table.columns) == 3):
+    if (
+        crossed
+        and not labelled
+        and not are_scores(table.columns)
+        and (len(table.lines) > 5 or len(table.columns) == 3)
+    ):
         question = "{} and {} cross like blocks and treatments, but may be values".format(
             *crossed[0]
         )
@@ -77,13 +103,16 @@ def _keys(table: Table, context: Context) -> Pair:
         partners = [column for column in partners if column.holds_labels] or partners
         if not partners and len(table.columns) == 3:
             partners = [c for c in table.columns if c is not known and c.is_text]
-        if len(partners) == 1:
+        # Raters may be the blocks, or the treatments that specimens are put to.
+        rival = (
+            block and context.options.block is None and any(c.is_named("unit") for c in partners)
+        )
+        if len(partners) == 1 and not rival:
             return (known, partners[0]) if block else (partners[0], known)
-    first, second = (crossed or [(table.columns[0], table.columns[-1])])[0]
-    example = context.option("block", first.key), context.option("treatment", second.key)
+    which = "of {} and {} ".format(*crossed[0]) if crossed else "column "
     raise InputError(
-        "the table is in long form, but does not say which column holds the blocks and which the "
-        "treatments; name them, as in {} and {}".format(*example)
+        f"the table is in long form, but does not say which {which}holds the blocks; give "
+        f"{context.option('block', 'COLUMN')} and {context.option('treatment', 'COLUMN')}"
     )
 
 
@@ -103,6 +132,7 @@ def _named(table: Table, kind: str, context: Context) -> Column | None:
         table.find(k) for k in (options.block, options.treatment, options.value) if k is not None
     ]
     named = [column for column in table.columns if column.is_named(kind) and column not in taken]
+    named = [column for column in named if kind == "treatment" or not column.is_unique]
     varied = [column for column in named if 1 < len(column.levels) < len(column.cells)]
     return next(iter(varied or named)) if len(varied or named) == 1 else None
 
@@ -134,17 +164,25 @@ def _crossed(table: Table) -> list[Pair]:
     n = len(table.lines)
     repeating = (column for column in table.columns if 1 < len(column.levels) < n)
     keys = [c for c in repeating if c.holds_labels or c.is_whole or len(c.levels) <= n / 2]
-    found = []
+    flaws = {}
     for first, second in combinations(
         sorted(keys, key=lambda c: not c.holds_labels)[:_MAX_KEYS], 2
     ):
         grid = len(first.levels) * len(second.levels)
-        if _CROSSED * n <= grid <= n / _CROSSED:
-            met = len(set(zip(first.cells, second.cells, strict=True)))
-            if met >= _CROSSED * max(grid, n):
-                pair = (first, second) if first.place < second.place else (second, first)
-                found.append((abs(grid - met) + n - met, pair))
-    return [pair for flaws, pair in found if flaws == min(flaws for flaws, _ in found)]
+        if _CROSSED * n <= grid <= n / _CROSSED and _met(first, second) >= _CROSSED * max(grid, n):
+            pair = (first, second) if first.place < second.place else (second, first)
+            flaws[pair] = _flaws(*pair)
+    fewest = min(flaws.values(), default=0)
+    return [pair for pair in flaws if flaws[pair] == fewest]
+
+
+def _met(first: Column, second: Column) -> int:
+    return len(set(zip(first.cells, second.cells, strict=True)))
+
+
+def _flaws(first: Column, second: Column) -> int:
+    """The pairs of levels that are missing, and the rows that repeat one."""
+    return len(first.levels) * len(second.levels) + len(first.cells) - 2 * _met(first, second)
 
 
 def _label(cell: str) -> str:

@@ -77,6 +77,7 @@ def _design(source: Any, context: Context) -> Design:
     table = summaries.without_named_summaries(_without_dropped(table, context), context)
     if not table.lines or not table.columns:
         raise InputError("nothing is left of the table; drop less")
+    table = long.filled_down(table, context)
     if long.is_long(table, context):
         _refuse(context, "long", "labels", "treatments_in")
         return design_of(long.long_entries(table, context), context)
@@ -90,19 +91,21 @@ def _design(source: Any, context: Context) -> Design:
 
 
 def _without_dropped(table: Table, context: Context) -> Table:
-    """A name is that of a column, or else a label, whose rows all go."""
+    """A name is that of a column, such as A or "column 3", or else a label, whose rows all go."""
     columns, rows = [], list[int]()
     labels = [column for column in table.columns if column.place == 1 or column.holds_labels]
     for name in context.options.drop:
-        named = [column for column in table.columns if str(column.key) == name]
-        labelled = [column for column in labels if name in column.levels]
-        if len(named) + len(labelled) != 1:
-            problem = "more than one column or label" if named or labelled else "no column or label"
-            raise InputError(f"{problem} is called {quoted(name)}; drop another, or rename it")
+        named = [c for c in table.columns if name in (c.name, f"column {c.place}")]
+        labelled = [] if named else [column for column in labels if name in column.levels]
+        if len(named or labelled) != 1:
+            problem = "more than one column has" if named or labelled else "no column has"
+            raise InputError(
+                f"{problem} the name or the label {quoted(name)}; check its spelling, or name a "
+                f"column by its place, as in {context.option('drop', 'column 3')}"
+            )
         columns += named
         rows += [n for column in labelled for n, cell in enumerate(column.cells) if cell == name]
-    if context.options.drop:
-        context.notes.append(f"{quoted(*context.options.drop)} dropped")
+        context.notes.append(f"{named[0] if named else f'the rows of {quoted(name)}'} dropped")
     return table.without(rows=rows, columns=columns)
 
 

@@ -12,7 +12,7 @@ from blockcheck.reading.workbook import grid_of_workbook, is_workbook
 
 
 def is_frame(source: object) -> bool:
-    return hasattr(source, "columns")
+    return not hasattr(type(source), "collect") and hasattr(source, "columns")
 
 
 def grid_of(source: Any, context: Context) -> Grid:
@@ -45,7 +45,7 @@ def _content(source: Any) -> bytes | str:
         raise InputError(f"{cause}; give the path of a readable file") from None
     raise InputError(
         f"the source is of type {type(source).__name__}; give a path, an open file or a data "
-        "frame, or pass rows of numbers to Design"
+        "frame that is not lazy, or pass rows of numbers to Design"
     )
 
 

@@ -1,12 +1,18 @@
 """Rows and columns that may be totals or means of the rest, and so are not data."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from math import fsum, isfinite
 
+from blockcheck.errors import InputError
 from blockcheck.reading.cells import is_number, size, spelling
 from blockcheck.reading.columns import Column, Table
 from blockcheck.reading.options import Context, quoted
-from blockcheck.reading.vocabulary import are_alike, is_named
+from blockcheck.reading.vocabulary import follows, is_named
+
+_MOST = 6  # rows of summaries at the foot of a table
+_SMALL, _MANY = 5, 8  # scores this small match by chance, unless there are so many
 
 
 def without_named_summaries(table: Table, context: Context) -> Table:
@@ -16,74 +22,93 @@ def without_named_summaries(table: Table, context: Context) -> Table:
     rows = zip(*(column.cells for column in table.columns), strict=True)
     found = {n: min(words.intersection(row)) for n, row in enumerate(rows) if words & set(row)}
     places = [f"{context.unit} {table.lines[n]} ({quoted(word)})" for n, word in found.items()]
-    if places and is_dropped(places, "is named like a summary", context):
-        table = table.without(rows=list(found))
+    if places and _is_dropped(places, "is named like a summary", context):
+        return replace(table.without(rows=list(found)), foot=table.lines[min(found)])
     return table
 
 
-def without_summary_row(
+def blocks_above_the_foot(
     table: Table, label: Column | None, values: list[Column], context: Context
-) -> list[int]:
-    """The last row's position, if it sums or averages the others or alone lacks a label."""
+) -> int:
+    """How many rows come before those that summarize them."""
     n = len(table.lines)
-    if (
-        label
-        and n > 1
-        and (label.numbers_the_rows or are_alike(label.cells[-2:]))
-        and label.cells[-1]
-    ):
-        return []
-    cause = _relation([column.cells for column in values])
-    if not cause and label and n > 1 and not label.cells[-1] and all(label.cells[:-1]):
-        cause = "has no label, so it may be a summary"
-    dropped = cause and is_dropped([f"{context.unit} {table.lines[-1]}"], cause, context)
-    return [n - 1] if dropped else []
+    for row in range(max(n - _MOST, 1), n):
+        if cause := _why_a_summary(row, label, values):
+            places = [f"{context.unit} {line}" for line in table.lines[row:]]
+            if row < n - 1:
+                cause += ", and so may the rows below it be summaries"
+            n = row if _is_dropped(places, cause, context) else n
+            break
+    below = next((row for row in range(1, n) if table.lines[row] > table.foot), None)
+    if below and not (label and follows(*label.cells[below - 1 : below + 1])):
+        remedy = f"give {context.option('drop', label.cells[below])}" if label else "delete it"
+        raise InputError(
+            f"{context.unit} {table.lines[below]} lies below a summary, and may be another; "
+            f"{remedy} or, if it is a block, delete the summary"
+        )
+    return n
 
 
 def without_summary_columns(values: list[Column], context: Context) -> list[Column]:
     named = [column for column in values if column.is_named("summary")]
-    if named and is_dropped(list(map(str, named)), "is named like a summary", context):
+    if named and _is_dropped(list(map(str, named)), "is named like a summary", context):
         values = [column for column in values if column not in named]
-    if len(values) < 3 or are_alike([column.name or "" for column in values[-2:]]):
+    if len(values) < 3 or follows(values[-2].name, values[-1].name):
         return values
     rows = list(zip(*(column.cells for column in values), strict=True))
     cause = _relation(rows) if len(rows) > 2 else None
-    return values[:-1] if cause and is_dropped([str(values[-1])], cause, context) else values
+    return values[:-1] if cause and _is_dropped([str(values[-1])], cause, context) else values
 
 
-def is_dropped(places: list[str], cause: str, context: Context) -> bool:
+def _why_a_summary(row: int, label: Column | None, values: list[Column]) -> str | None:
+    if label:
+        above, rest = label.cells[:row], label.cells[row:]
+        if follows(above[-1], rest[0]):
+            return None
+        if all(above) and not any(rest):
+            return "has no label, so it may be a summary"
+        numbered = row > 1 and all(re.search(r"\d", cell) for cell in above)
+        if numbered and not re.search(r"\d", "".join(rest)):
+            return "is not labelled like the rows above, so it may be a summary"
+    return _relation([column.cells[: row + 1] for column in values])
+
+
+def _is_dropped(places: list[str], cause: str, context: Context) -> bool:
     if context.options.totals is None:
         answers: dict[object, str] = {"drop": "to leave it out", "keep": "if it is data"}
         raise context.doubt(f"{places[0]} {cause}", "totals", answers)
     if context.options.totals == "drop":
-        context.notes.append(f"{', '.join(places[:4])}{', ...' * (len(places) > 4)} dropped")
+        context.notes.append(
+            f"{', '.join(places[:_MOST])}{', ...' * (len(places) > _MOST)} dropped"
+        )
     return context.options.totals == "drop"
 
 
 def _relation(series: Sequence[Sequence[str]]) -> str | None:
     """How the last cell of every series follows from the others, to the digits that it shows."""
-    if (
-        not series
-        or len(series[0]) < 3
-        or not all(is_number(cell) for cells in series for cell in cells)
-    ):
+    if len(series) < 2 or len(series[0]) < 3:
         return None
-    parts = [[size(cell) for cell in cells[:-1]] for cells in series]
-    if not all(isfinite(x) and abs(x) < 1e300 for part in parts for x in part):
-        return None
-    lasts, rounding = [size(cells[-1]) for cells in series], max(_places(c[-1]) for c in series)
-    if all(len(set(part)) == 1 for part in parts):
-        return None
-    candidates = {"sum": map(fsum, parts), "mean": (fsum(part) / len(part) for part in parts)}
-    if len(parts[0]) == 2:
-        candidates |= {"difference": (p - q for p, q in parts), "change": (q - p for p, q in parts)}
-    for name, numbers in candidates.items():
+    rounding = max(_places(cells[-1]) for cells in series)
+    possible, largest, varied = {"sum", "mean", "difference", "change"}, 0.0, False
+    for cells in series:
+        *parts, last = sizes = list(map(size, cells))
+        if not all(isfinite(x) and abs(x) < 1e300 for x in sizes):
+            return None
         # Small whole numbers match a rounded mean too often by chance.
-        rounded = name == "mean" and (rounding > 0 or min(map(abs, lasts)) >= 100)
-        slack = 0.5 * 10.0**-rounding * rounded
-        if all(abs(x - y) <= slack + 1e-12 * abs(y) for x, y in zip(numbers, lasts, strict=True)):
-            return f"is the {name} of the others"
-    return None
+        slack = 0.5 * 10.0**-rounding * (rounding > 0 or abs(last) >= 100)
+        misses = {
+            "sum": abs(fsum(parts) - last),
+            "mean": abs(fsum(parts) / len(parts) - last) - slack,
+        }
+        if len(parts) == 2:
+            gap = parts[0] - parts[1]
+            misses |= {"difference": abs(gap - last), "change": abs(gap + last)}
+        possible &= {name for name, miss in misses.items() if miss <= 1e-12 * max(map(abs, sizes))}
+        if not possible:
+            return None
+        largest, varied = max(largest, *map(abs, sizes)), varied or len(set(parts)) > 1
+    scores = largest <= _SMALL and rounding == 0 and len(series) < _MANY
+    return f"is the {max(possible)} of the others" if varied and not scores else None
 
 
 def _places(cell: str) -> int:

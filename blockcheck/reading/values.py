@@ -76,7 +76,7 @@ def _complete(found: Entries, context: Context) -> dict[str, list[list[Entry]]]:
 def _check_entries(copies: list[Entry], context: Context) -> None:
     if len(copies) > 1 and context.options.repeated != "mean":
         raise InputError(
-            f"{_name(*copies[0][:2])} appears {len(copies)} times, on {context.unit}s "
+            f"{_name(*copies[0][:2])} appears {len(copies)} times, first on {context.unit}s "
             f"{copies[0].line} and {copies[1].line}; keep one, or give "
             f"{context.option('repeated', 'mean')} to average them"
         )
@@ -106,10 +106,10 @@ def _missing(
             state = (
                 f"is {quoted(entry.cell) if entry.cell else 'empty'} ({context.unit} {entry.line})"
             )
+    other = f", or {context.option('drop', treatment)} to leave out the treatment" * found.named
     return InputError(
         f"{_name(block, treatment)} {state}; fill it in, or give "
-        f"{context.option('missing', 'drop')} to leave out every incomplete block, or "
-        f"{context.option('drop', treatment)} to leave out the treatment"
+        f"{context.option('missing', 'drop')} to leave out every incomplete block{other}"
     )
 
 

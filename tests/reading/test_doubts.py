@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+import polars as pl
 import pytest
 
 from blockcheck import Design, InputError, permutation_test, read_design
@@ -16,7 +17,7 @@ def shape(design):
     ("text", "option", "readings"),
     [
         ("cow,hay,oats / 17,21,25 / 4,19,22 / 23,30,28", "labels", {True: (3, 2), False: (3, 3)}),
-        ("52,45,39 / 63,79,50 / 45,57,39", "labels", {True: (3, 2), False: (3, 3)}),
+        ("52,39,45 / 63,79,50 / 45,57,39", "labels", {True: (3, 2), False: (3, 3)}),
         ("A,B,C / 1,5,4 / 2,7,9 / 3,1,1", "labels", {True: (3, 2), False: (3, 3)}),
         ("t,x1,y / 0.5,4,1 / 1.5,3,9 / 2.5,7,7 / 4,2,8", "labels", {True: (4, 2), False: (4, 3)}),
         ("10,20,30 / 1.2,3.4,2.2 / 0.4,2.5,3.1", "header", {True: (2, 3), False: (3, 3)}),
@@ -53,6 +54,38 @@ def shape(design):
             "site,year,y / N,a,1 / N,b,2 / N,c,2 / S,a,4 / S,b,3 / S,c,7",
             "block",
             {"site": (2, 3), "year": (3, 2)},
+        ),
+        (
+            "Country,2015,2018 / UK,1980,2150 / FR,2210,2190",
+            "header",
+            {True: (2, 2), False: (3, 2)},
+        ),
+        ("0,2.5,10 / 1.2,2.5,4.1 / 0.9,2.2,3.8", "header", {True: (2, 3), False: (3, 3)}),
+        ("Control,Low,High / 1,4,7 / 2,6,9 / 3,5,12", "labels", {False: (3, 3)}),
+        (
+            "Block,A,B / 1,12,25 / 2,9,22 / ,10.5,23.5 / ,2.1,2.1",
+            "totals",
+            {"drop": (2, 2), "keep": (4, 2)},
+        ),
+        ("Block,A,B / 1,12,25 / 2,9,22 / M,10,24 / SD,2.1,2.1", "totals", {"drop": (2, 2)}),
+        ("who,A,B / Al,12,25 / Bo,9,22 / M,10.5,23.5 / s,2.1,2.1", "totals", {"drop": (2, 2)}),
+        (
+            "Block,A,B,C,M / I,12,25,40,25.67 / II,9,22,39,23.33 / III,14,30,56,33.33",
+            "totals",
+            {"drop": (3, 3)},
+        ),
+        (",I,II,III / T1,12,25,41 / T2,9,22,38", "treatments_in", {"rows": (3, 2)}),
+        (",Al,Bo,Cy / Placebo,12,25,41 / Low,9,22,38", "treatments_in", {"rows": (3, 2)}),
+        (",Mouse,A,B / 1,101,12,25 / 2,102,9,22 / 3,103,14,30", "drop", {"Mouse": (3, 2)}),
+        (",tag,A,B / 1,17,12,25 / 2,4,9,22 / 3,23,14,30", "drop", {"tag": (3, 2)}),
+        ("A,B,tray / 12,25,1 / 9,22,2 / 14,30,3", "drop", {"tray": (3, 2)}),
+        ("id,age,hay,oats / 1,30,2,4 / 2,30,5,9", "treatments_in", {"columns": (2, 3)}),
+        ("Subject,Dose 1,Dose 2 / mg,0,10 / 1,12,25 / 2,9,22", "drop", {"mg": (2, 2)}),
+        ("block,A,,B / 3,2,3,4 / 1,5,9,0", "drop", {"column 3": (2, 2)}),
+        (
+            "Specimen,Rater,BP / a,X,1 / a,Y,2 / b,X,4 / b,Y,3 / c,X,7 / c,Y,9",
+            "block",
+            {"Specimen": (3, 2)},
         ),
         ("block,A,B / 1,2,3 / 2,4, / 3,1,7", "missing", {"drop": (2, 2)}),
         ("block,A,B / 1,2,3 / 1,4,5 / 3,1,7", "repeated", {"mean": (2, 2)}),
@@ -96,6 +129,17 @@ def test_is_it_a_thousand(read, text, point, comma):
         ("block,control,10,20 / I,2.5,3,4 / II,1,7,2", (2, 3)),
         ("pair,treatment,control / 1,0,0 / 2,0,1 / 3,1,0 / 4,1,1", (4, 2)),
         ("block,A,B,C / 1,1,2,3 / 2,2,3,5 / 3,3,5,8", (3, 3)),
+        ("Merlot,Shiraz,Pinot / 1,2,3 / 2,1,3 / 3,1,2", (3, 3)),
+        ("Judge,Merlot,Shiraz,Pinot / 1,2,3,1 / 2,1,3,2 / 3,1,3,2 / 4,2,3,1", (4, 3)),
+        ("hay,oats,rye / 0,0,1 / 0,1,1 / 1,0,0 / 1,1,1", (4, 3)),
+        (
+            ",he,she,it / 50-54,11.7,8.7,1 / 55-59,18.1,11.7,9 / 60-64,26.9,20.3,4 / 65+,41,30,2",
+            (4, 3),
+        ),
+        ("subject,dose,y / 1,0,12 / ,10,25 / ,50,41 / 2,0,9 / ,10,22 / ,50,38", (2, 3)),
+        ("Rat,Dose (mg),, / ,0,10,50 / 1,12,25,41 / 2,9,22,38 / 3,14,30,55", (3, 3)),
+        (",y,y,y / dose,0,10,50 / subject,,, / 1,12,25,41 / 2,9,22,38", (2, 3)),
+        ("id,mouse,drug,y / 1,7,A,1 / 2,7,B,2 / 3,9,A,4 / 4,9,B,3.5", (2, 2)),
         ("date,A,B / 2024-01-05,1,2 / 2024-01-06,4,3", (2, 2)),
         ("plot,block,trt,y / 1,1,A,1 / 2,1,B,2 / 3,2,A,4 / 4,2,B,3", (2, 2)),
     ],
@@ -112,6 +156,13 @@ def test_options_name_the_columns_and_what_to_leave_out(read):
     assert design == Design([[1.5, 2], [4, 9]], blocks=["x", "y"], treatments=["hay", "rye"])
 
 
+def test_a_row_below_a_summary_is_not_taken_for_a_block(read):
+    text = "who,A,B / Al,12,25 / Bo,9,22 / Mean,10.5,23.5 / n,2,2"
+    with pytest.raises(InputError, match=r"line 5 lies below a summary.*drop='n'"):
+        read(text, totals="drop")
+    assert shape(read(text, totals="drop", drop=["n"])) == (2, 2)
+
+
 def test_a_column_of_text_is_left_with_a_warning(read):
     with pytest.warns(UserWarning, match="column 'sex' holds text"):
         assert shape(read("id,sex,A,B / 1,f,2,3 / 2,m,5,4 / 3,f,1,1")) == (3, 2)
@@ -122,7 +173,9 @@ def test_the_tables_that_other_tools_misread():
     assert permutation_test(read_design(tables / "long-shuffled.csv")).exact == Fraction(1, 36)
     with pytest.raises(InputError, match=r"missing-cell\.csv: block 4, treatment C is empty"):
         read_design(tables / "missing-cell.csv")
-    with pytest.raises(InputError, match="block 1, treatment A appears 2 times, on lines 2 and 8"):
+    with pytest.raises(
+        InputError, match="block 1, treatment A appears 2 times, first on lines 2 and 8"
+    ):
         read_design(tables / "repeated-cell.csv")
 
 
@@ -152,11 +205,17 @@ def test_a_bad_cell_is_named_wherever_it_is(read, text, block, cell):
         ("block,A,B / a,NA,NA / b,1,2 / c,4,3", "block a, treatment A"),
         ("block,A,B / a,, / b,1,2 / c,4,3", "block a, treatment A"),
         ("block,A,B / b,1,2 / c,4,3 / d", "block d, treatment A"),
-        ("block,A,B / a,1,2 / block,A,B / c,4,3", "block block, treatment A is 'A'"),
+        ("block,A,B / a,1,2 / block,A,B / c,4,3", "line 3 starts a second table"),
         ("1.5,,2 / 2.5,3,4 / 0.5,1,9", "block 1, treatment 2 is empty"),
         ("block,A,,B / 1,2,3,4", "column 3 has values but no name"),
         ("block,A,B / 1,2,5,3,5 / 2,4,1,5", "line 2 has 5 fields"),
         ("block,A,B / 1,2,5,3,5 / 2,4,1,5,0", "line 2 has 5 fields"),
+        ("Block,A,B,,Block,C,D / 1,12,25,,1,410,400 / 2,9,22,,2,380,700", "side by side"),
+        (
+            "Subject,min,mg / 1,0,5 / 1,31,7 / 1,62,6 / 2,1,4 / 2,29,8 / 2,60,9",
+            "if each row is one value",
+        ),
+        ("Rat,Low,High / ,0,10 / a,12,25 / b,9,22", "line 2 has no label"),
         ("block A B / 1 2 3 / 2 4", "line 3 has 2 fields"),
         ('block,A,B / 1,2,3 / 2,"4,5', "mend its quotes"),
         ("A;B / 1,5;2.5", "mix decimal marks"),
@@ -165,7 +224,7 @@ def test_a_bad_cell_is_named_wherever_it_is(read, text, block, cell):
             "block,trt,y / 1,A,1 / 1,B,2 / 2,A,3 / 2,b,4",
             "treatment b is missing, and 'b' occurs only on line 5",
         ),
-        ("block,trt,y / 1,A,1 / ,B,2 / 2,A,3 / ,B,4", "line 3 has no block"),
+        ("block,trt,y / 1,A,1 / ,B,2 / ,A,3 / 2,B,4", "line 3 has no block"),
         ("PAR1\x15\x04\x15\0", "neither text nor a workbook"),
     ],
 )
@@ -178,7 +237,7 @@ def test_bad_files_are_refused_with_the_cause(read, text, message):
     ("options", "message"),
     [
         ({"block": "plot"}, "choose from 'block', 'A', 'B'"),
-        ({"drop": ["Z"]}, "no column or label is called 'Z'"),
+        ({"drop": ["Z"]}, "no column has the name or the label 'Z'"),
         ({"sheet": 2}, "does not apply to a text file"),
         ({"layout": "tall"}, "choose from"),
         ({"layout": "wide", "value": "A"}, "does not apply to this table in wide form"),
@@ -198,6 +257,8 @@ def test_what_is_not_a_file(tmp_path):
             read_design(path)
     with pytest.raises(InputError, match="pass rows of numbers to Design"):
         read_design([[1, 2]])
+    with pytest.raises(InputError, match="not lazy"):
+        read_design(pl.LazyFrame({"A": [1], "B": [2]}))
 
 
 @pytest.mark.parametrize(
