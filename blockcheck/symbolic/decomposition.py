@@ -36,7 +36,7 @@ class Decomposition(Derivation):
     @property
     def constant(self) -> Expr:
         """One block's; a table's is the mean over its blocks."""
-        return sympy.logcombine(self.result.as_independent(Symbol, as_Add=True)[0].doit())
+        return sympy.logcombine(self.result.doit().expand().as_independent(Symbol, as_Add=True)[0])
 
 
 def boundary(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from sympy import Basic, Expr, SympifyError, sympify
+from sympy import Basic, Expr, Float, SympifyError, sympify
 
 from blockcheck.errors import BlockcheckError, InputError
 from blockcheck.symbolic import typesetting
@@ -29,7 +29,9 @@ class Step:
     opening: Paragraph | None = None
 
     def holds(self) -> bool:
-        return self.rule.allows(self.before, self.after)
+        # A float would be compared with the rest only to its own precision.
+        exact = not (self.before.has(Float) or self.after.has(Float))
+        return exact and self.rule.allows(self.before, self.after)
 
 
 @dataclass(frozen=True, repr=False)

@@ -120,14 +120,15 @@ class Suprema(Rule):
 
 @dataclass(frozen=True)
 class Sign(Rule):
-    """A strict inequality that follows from the signs of the symbols, once `given` is put in."""
+    """The left side is above 0, by the signs of its symbols once `given` is put in."""
 
     given: Mapping[Symbol, Expr]
     relation = ">"
 
     def allows(self, before: Expr, after: Expr) -> bool:
-        top, bottom = sympy.fraction(sympy.together(before - after))
-        return all(sympy.expand(part.xreplace(self.given)).is_positive for part in (top, bottom))
+        top, bottom = sympy.fraction(sympy.together(before))
+        parts = (sympy.expand(part.xreplace(self.given)) for part in (top, bottom))
+        return after == 0 and all(part.is_positive for part in parts)
 
 
 def equal(left: Expr, right: Expr) -> bool:

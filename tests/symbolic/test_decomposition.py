@@ -172,6 +172,13 @@ def test_a_point_on_the_opposite_face_has_no_limit():
     assert not replace(limit, before=moved).holds()
 
 
+@pytest.mark.parametrize("near", [sympy.Float("1.1", 1), sympy.log(3).evalf(60)])
+def test_a_float_is_never_the_constant(near):
+    derivation = symbolic.boundary(3, 1)
+    with pytest.raises(StepError, match="step 7"):
+        derivation.amended(7, derivation.steps[5].after - sympy.log(3) + near)
+
+
 def test_steps_must_join():
     derivation = symbolic.boundary(3, 1)
     with pytest.raises(StepError, match="step 3"):
