@@ -145,9 +145,21 @@ def or_local_processes(executor: Executor | None, workers: int) -> Iterator[Exec
     # Windows can wait on at most 61 processes.
     pool = loky.ProcessPoolExecutor(min(workers, 60), initializer=_leave_ctrl_c, env=_ONE_THREAD)
     try:
-        yield pool
+        yield _Doomed(pool)
     finally:
         pool.shutdown(kill_workers=True)
+
+
+class _Doomed(Executor):
+    """A pool that will be killed, which loky cannot do cleanly once a future has been cancelled."""
+
+    def __init__(self, pool: Any) -> None:
+        self._pool = pool
+
+    def submit(self, work: Callable[..., Any], /, *arguments: Any, **options: Any) -> Any:
+        future = self._pool.submit(work, *arguments, **options)
+        future.cancel = lambda: False
+        return future
 
 
 def _leave_ctrl_c() -> None:

@@ -30,7 +30,7 @@ def law(errors: LawName | Law, shape: object = None) -> Law:
         raise InputError("a shape goes with gamma errors, and only with them; give both or neither")
     if errors != "gamma":
         return errors if callable(errors) else _LAWS[errors]
-    if not 1e-2 <= (exact := rational(shape, "the shape")) <= 1e6:
+    if not 1 <= 100 * (exact := rational(shape, "the shape")) <= 10**8:
         raise InputError(f"the shape is {shape}; give one from 0.01 to 1e6, such as 0.5 or 5")
     return lambda rng, size: rng.gamma(float(exact), size=size)
 

@@ -44,7 +44,7 @@ class PowerPoint:
 
     scale: float
     rates: dict[str, Rate]
-    #: The samples at which the saddlepoint tests took a permutation p-value instead.
+    #: The samples at which Theorem 4 gave no p-value, and its tests took one from permutations.
     past_range: int
 
 
@@ -133,7 +133,7 @@ def power(
         b=b,
         k=k,
         effects=tuple(map(float, pattern)),
-        errors=name if shape is None else f"{name}({shape:g})",
+        errors=name if shape is None else f"{name}({show(rational(shape, 'the shape'))})",
         standardize=bool(standardize),
         alpha=float(level),
         samples=samples,
@@ -180,7 +180,10 @@ def _tests(given: Iterable[Test], k: int) -> tuple[Test, ...]:
 
 def _draws(given: int, level: Fraction) -> int:
     if (draws := positive_integer(given, "draws")) > MAX_DRAWS:
-        raise LimitError(f"each test would make {show(draws)} draws; keep to {show(MAX_DRAWS)}")
+        raise LimitError(
+            f"a test would make {show(draws)} draws; "
+            f"raise alpha, or give draws of at most {show(MAX_DRAWS)}"
+        )
     if level * (draws + 1) < 1:
         raise InputError(
             f"{draws} draws give no p-value as small as alpha; give {ceil(1 / level) - 1} or more"

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
-from math import floor, sqrt
+from math import floor, log, sqrt
 from operator import add
 from typing import Literal, TypeAlias
 
@@ -91,16 +91,17 @@ class Trials:
         return region
 
     def _saddlepoints(self, region: LambdaRegion) -> list[bool] | None:
-        """G is integrated only as finely as the verdicts need."""
+        """None if Theorem 4 gives no p-value. G is integrated only as finely as verdicts need."""
         b, limit, u = len(region.rows), tail_limit(region.rows), sqrt(max(sum(region.level), 0))
         if not u < limit:
             return None
         if u > _SMALL and (rough := rough_integral(region.chains, u)) > 0:
-            ends = (
-                formulas(b, region.k - 1, u, rough * factor, 0) for factor in (1 / _ROUGH, _ROUGH)
+            low, high = (
+                formulas(b, region.k - 1, u, g, 0) for g in (rough / _ROUGH, rough * _ROUGH)
             )
-            if (low := self._reject(next(ends))) == self._reject(next(ends)):
-                return low
+            # Between two sound ends both forms rise with G.
+            if _is_sound(low, b) and _is_sound(high, b) and self._reject(low) == self._reject(high):
+                return self._reject(low)
         for tolerance in _TOLERANCES:
             try:
                 tail = tail_within(region.chains, b, u, limit, tolerance)
@@ -108,8 +109,13 @@ class Trials:
                 return None
             if self._reject(tail, _DOUBT) == self._reject(tail, -_DOUBT):
                 break
-        return self._reject(tail)
+        return self._reject(tail) if _is_sound(tail, b) else None
 
     def _reject(self, tail: Tail, errors: float = 0) -> list[bool]:
         forms = tail.lugannani_rice, tail.barndorff_nielsen
         return [p + errors * tail.error <= self.alpha for p in forms]
+
+
+def _is_sound(tail: Tail, b: int) -> bool:
+    """With u* or the Lugannani–Rice value below 0, a table with no effect could be rejected."""
+    return b * tail.u**2 >= log(tail.g) and tail.lugannani_rice >= 0

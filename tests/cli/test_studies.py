@@ -1,9 +1,14 @@
+import os
+import signal
 import socket
+import subprocess
+import sys
 
 import pytest
 
 from blockcheck import executors
 from blockcheck.studies import power
+from tests.known import ROOT
 
 LINE = "power -b 5 --effects=-1,0,1 --errors gamma --shape 0.5 --samples 20 --seed 3"
 
@@ -21,6 +26,18 @@ def test_power_prints_what_the_function_gives(run, tmp_path):
     assert "\nsize\n" in out
     assert f"{study.points[-1].past_range}, tested by permutation\n" == out.split("  ")[-1].lstrip()
     assert "Friedman" in (tmp_path / "power.svg").read_text("utf-8")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a signal to a process group")
+def test_ctrl_c_ends_a_study_quietly():
+    line = "-m blockcheck power -b 10 --effects=0,0,1 --samples 50000 --workers 2"
+    options = {"stderr": subprocess.PIPE, "text": True, "cwd": ROOT, "start_new_session": True}
+    with subprocess.Popen([sys.executable, *line.split()], **options) as study:
+        assert any("left" in said for said in study.stderr)
+        os.killpg(study.pid, signal.SIGINT)
+        # The pipe closes only when every worker has gone too.
+        assert "Traceback" not in study.stderr.read()
+    assert study.returncode == 130
 
 
 def test_reproduce_sets_each_printed_value_beside_ours(run):

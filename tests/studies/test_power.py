@@ -61,6 +61,26 @@ def test_each_verdict_is_that_of_the_full_calculation(shape, compiled):
     assert past > 0
 
 
+@pytest.mark.parametrize("k", [2, 3, 4])
+def test_means_that_barely_differ_are_never_rejected(k):
+    """Barndorff-Nielsen's form falls again once G is so large that u* is negative."""
+    trials, rng = (
+        Trials((), SADDLEPOINTS, Fraction(1, 20), 99, 99, (0,), False),
+        np.random.default_rng(0),
+    )
+    for nudge in np.geomspace(1e-3, 0.2, 15):
+        table = rng.normal(size=(10, k))
+        table += nudge * np.arange(k) / k - table.mean(axis=0)
+        assert not set(trials.verdicts(Design(table).rows, (0,))) & set(SADDLEPOINTS)
+
+
+def test_formulas_that_break_down_give_way_to_permutations():
+    options = {"errors": "gamma", "shape": "0.01", "tests": SADDLEPOINTS, "workers": 1}
+    (size,) = power(6, 2, [0, 1], scales=[0], samples=100, rng=1, **options).points
+    assert size.past_range > 10
+    assert size.rates["barndorff-nielsen"].interval[0] < 0.05
+
+
 def test_no_sample_is_dropped():
     """Effects this large put every table at a vertex; constant errors leave nothing to permute."""
     (point,) = power(5, 3, [0, 100, 200], scales=[1], samples=12, rng=0).points
