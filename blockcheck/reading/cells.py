@@ -36,6 +36,23 @@ class Line(NamedTuple):
     number: int
     cells: list[str]
 
+    @property
+    def first(self) -> str:
+        """Of the cells that are not empty."""
+        return next(filter(None, self.cells))
+
+    @property
+    def filled(self) -> int:
+        return sum(map(bool, self.cells))
+
+    @property
+    def numbers(self) -> int:
+        return sum(map(is_number, self.cells))
+
+    @property
+    def is_distinct(self) -> bool:
+        return len(set(filter(None, self.cells))) == self.filled
+
 
 Grid: TypeAlias = list[Line]
 

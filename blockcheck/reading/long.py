@@ -45,7 +45,7 @@ def is_long(table: Table, context: Context) -> bool:
         return False
     if options.treatment is not None or options.value is not None:
         return True
-    if _named_keys(table, context) and len(_values(table, ())) < len(table.columns):
+    if _named_keys(table, context):
         return True
     crossed = _crossed(table)
     labelled = any(c.is_unique and (c.is_text or c.is_named("block")) for c in table.columns)
@@ -53,15 +53,10 @@ def is_long(table: Table, context: Context) -> bool:
     keys = (column for pair in crossed for column in pair if column.holds_labels)
     if any(key.is_text or key.is_named("block") or not labelled for key in keys):
         return True
-    if (
-        crossed
-        and not labelled
-        and not are_scores(table.columns)
-        and (len(table.lines) > 5 or len(table.columns) == 3)
-    ):
-        question = "{} and {} cross like blocks and treatments, but may be values".format(
-            *crossed[0]
-        )
+    plain = crossed and not labelled and not are_scores(table.columns)
+    if plain and (len(table.lines) > 5 or len(table.columns) == 3):
+        first, second = crossed[0]
+        question = f"{first} and {second} cross like blocks and treatments, but may be values"
         answers: dict[object, str] = {
             "long": "if each row is one value",
             "wide": "if each row is one block",
@@ -140,11 +135,15 @@ def _named(table: Table, kind: str, context: Context) -> Column | None:
 def _value(table: Table, keys: Pair, context: Context) -> Column:
     if context.options.value is not None:
         return table.find(context.options.value)
-    values = _values(table, keys)
+    others = (column for column in table.columns if column not in keys and not column.is_text)
+    values = [c for c in others if not any(map(c.is_named, ("block", "unit", "index", "remark")))]
     if len(values) > 1:
         values = [column for column in values if not column.numbers_the_rows] or values
     if not values:
-        raise InputError("the table is in long form, but has no column of values; add one")
+        raise InputError(
+            "the table is in long form, but no column looks like its values; add one, or name it "
+            f"with {context.option('value', 'COLUMN')}"
+        )
     if len(values) > 1:
         raise InputError(
             f"the table is in long form, and {values[0]} and {values[1]} could both be the values; "
@@ -152,11 +151,6 @@ def _value(table: Table, keys: Pair, context: Context) -> Column:
             f"{context.option('layout', 'wide')} if each is a treatment"
         )
     return values[0]
-
-
-def _values(table: Table, keys: tuple[Column, ...]) -> list[Column]:
-    others = (column for column in table.columns if column not in keys and not column.is_text)
-    return [c for c in others if not any(map(c.is_named, ("block", "index", "remark")))]
 
 
 def _crossed(table: Table) -> list[Pair]:

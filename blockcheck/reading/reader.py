@@ -81,12 +81,8 @@ def _design(source: Any, context: Context) -> Design:
     if long.is_long(table, context):
         _refuse(context, "long", "labels", "treatments_in")
         return design_of(long.long_entries(table, context), context)
-    _refuse(
-        context,
-        "wide",
-        "value",
-        "block" if context.options.treatments_in == "rows" else "treatment",
-    )
+    across = "block" if context.options.treatments_in == "rows" else "treatment"
+    _refuse(context, "wide", "value", across)
     return design_of(wide.wide_entries(table, context), context)
 
 

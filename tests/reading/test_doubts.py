@@ -216,6 +216,8 @@ def test_a_bad_cell_is_named_wherever_it_is(read, text, block, cell):
             "if each row is one value",
         ),
         ("Rat,Low,High / ,0,10 / a,12,25 / b,9,22", "line 2 has no label"),
+        ("rep,trt,age,ok / 1,A,30,yes / 1,B,31,no / 2,A,45,no / 2,B,44,no", "no column looks like"),
+        ("1,2 / 3,4 / block,A,B,C / 1,2,3,4 / 2,5,6,7 / 3,1,1,9", "line 3 starts a second table"),
         ("block A B / 1 2 3 / 2 4", "line 3 has 2 fields"),
         ('block,A,B / 1,2,3 / 2,"4,5', "mend its quotes"),
         ("A;B / 1,5;2.5", "mix decimal marks"),
