@@ -80,11 +80,8 @@ def _grid(row: "Row", places: int) -> list[list[str]]:
     if row.cells[0].verdict == "not printed":
         return [line("", "ours")]
     lines = []
-    for label, value, error in (
-        ("printed", "printed", "printed_error"),
-        ("ours", "ours", "our_error"),
-    ):
-        lines.append(line(label, value))
+    for value, error in ("printed", "printed_error"), ("ours", "our_error"):
+        lines.append(line(value, value))
         if any(getattr(cell, error) for cell in row.cells):
             lines.append(line("  +/-", error))
     return [*lines, ["verdict", *(_WORDS[cell.verdict] for cell in row.cells)]]

@@ -66,6 +66,10 @@ def binomial_error(share: float, trials: int) -> float:
     return sqrt(share * (1 - share) / trials)
 
 
+def shares_of(ours: float, trials: int, printed: float, theirs: int) -> Cell:
+    return Cell(ours, binomial_error(ours, trials), printed, binomial_error(printed, theirs))
+
+
 def judged(cell: Cell, places: int, error: float | None = None) -> Cell:
     """They agree within the print's rounding plus `REACH` standard errors of their difference.
 
@@ -81,7 +85,7 @@ def judged(cell: Cell, places: int, error: float | None = None) -> Cell:
 
 def judged_shares(ours: float, trials: int, printed: float, theirs: int, places: int) -> Cell:
     """The error of the difference is from the pooled share, since a share of 1 has none itself."""
-    cell = Cell(ours, binomial_error(ours, trials), printed, binomial_error(printed, theirs))
+    cell = shares_of(ours, trials, printed, theirs)
     pooled = (ours * trials + printed * theirs) / (trials + theirs)
     return judged(
         cell, places, hypot(binomial_error(pooled, trials), binomial_error(pooled, theirs))

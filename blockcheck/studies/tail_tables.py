@@ -1,7 +1,10 @@
 """Tables 1 to 3: tails of F and of Λ, for squared exponential errors."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -15,13 +18,26 @@ from blockcheck.permutation.statistics import classical_pvalue, scores
 from blockcheck.permutation.workers import Workers, slices
 from blockcheck.studies import laws, paper
 from blockcheck.studies.accuracy import Accuracy, accuracy
-from blockcheck.studies.comparison import Cell, Row, Setting, Table, binomial_error, judged
+from blockcheck.studies.comparison import (
+    Cell,
+    Row,
+    Setting,
+    Table,
+    binomial_error,
+    judged,
+    shares_of,
+)
 
 _COLUMNS = tuple(map(float, paper.US))
 _STEPS = 400, 120  # over the sum of the blocks' ranges, in a full run and a quick one
 _MATRICES = {"1": (40, 2), "2": (200, 6)}
 _TABLES = 4_000_000, 100_000
 _FORMS = {"LR": "lugannani_rice", "BN": "barndorff_nielsen", "chi-square": "chi_square"}
+_SUMMARIES: dict[str, Callable[[list[float]], Any]] = {
+    "median": np.median,
+    "median size": lambda errors: np.median(np.abs(errors)),
+    "90% within": lambda errors: np.quantile(np.abs(errors), 0.9),
+}
 
 
 def one_matrix(name: str, setting: Setting) -> list[Table]:
@@ -36,9 +52,7 @@ def one_matrix(name: str, setting: Setting) -> list[Table]:
         if steps
         else []
     )
-    n = next(
-        (n for n, tails in enumerate(found) if all(tails)), 0
-    )  # the first with every u in range
+    n = next((n for n, tails in enumerate(found) if all(tails)), 0)  # with every u in range
     return [
         _single(name, matrices[n], found[n], setting, rounding),
         _typical(name, found, rounding),
@@ -138,17 +152,9 @@ def _single(
     draws = paper.TAIL_DRAWS // (10 if setting.quick else 1)
 
     def sampled(row: str, shares: list[float]) -> Row:
-        cells = (
-            Cell(
-                p,
-                binomial_error(p, draws),
-                q,
-                binomial_error(q, paper.TAIL_DRAWS),
-                "not comparable",
-            )
-            for p, q in zip(shares, printed[row], strict=True)
-        )
-        return Row(row, tuple(cells))
+        pairs = zip(shares, printed[row], strict=True)
+        cells = (shares_of(p, draws, q, paper.TAIL_DRAWS) for p, q in pairs)
+        return Row(row, tuple(replace(cell, verdict="not comparable") for cell in cells))
 
     def formula(form: str) -> Row:
         pairs = zip(found, printed[f"SP {form}"], strict=True)
@@ -184,12 +190,8 @@ def _typical(name: str, found: list[list[Accuracy | None]], notes: list[str]) ->
     rows = []
     for form, field in _FORMS.items():
         errors = [[getattr(tail, field) / tail.exact - 1 for tail in column] for column in columns]
-        for label, summary in {
-            "median": np.median,
-            "median size": lambda e: np.median(np.abs(e)),
-            "90% within": lambda e: np.quantile(np.abs(e), 0.9),
-        }.items():
-            cells = (Cell(float(summary(e)) if e else None) for e in errors)  # type: ignore[operator]
+        for label, summary in _SUMMARIES.items():
+            cells = (Cell(float(summary(e)) if e else None) for e in errors)
             rows.append(Row(f"{form}, {label}", tuple(cells)))
     used = ", ".join(str(len(column)) for column in columns)
     method = (
