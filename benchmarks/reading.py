@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from blockcheck import permutation_test, read_design
+from blockcheck.reading.cells import spelling
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 from tests.cli.test_table import BEYOND_THE_LIMITS
@@ -25,7 +26,8 @@ SIZES = 1000, 10_000
 
 def seconds(job: Callable[[], object]) -> float:
     times = []
-    for _ in range(2):
+    for _ in range(3):
+        spelling.cache_clear()  # a second reading would otherwise remember a small table
         start = time.perf_counter()
         job()
         times.append(time.perf_counter() - start)

@@ -1,7 +1,7 @@
 """Monte Carlo: random arrangements, judged just as the exact test judges them."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import partial, reduce
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -19,7 +19,7 @@ Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
 
 CONFIDENCE = 0.95
 _CELLS = 2**20  # in one batch of draws
-_LAID_OUT = 2**16  # cells
+_CACHED = 2**16  # cells that stay in the cache
 _MAX_LISTED = 7  # up to this k, picking an order from a list is quicker than shuffling
 
 
@@ -67,7 +67,7 @@ class Deck:
         self._orders = orders(range(self._k)).astype(np.intp) if self._k <= _MAX_LISTED else None
         #: Every order of every block, if that is few enough to stay in the cache.
         self._laid_out = None
-        if self._orders is not None and self._b * self._orders.size <= _LAID_OUT:
+        if self._orders is not None and self._b * self._orders.size <= _CACHED:
             self._laid_out = table[:, self._orders.T].reshape(-1, self._k)
 
     def deal(self, rng: np.random.Generator, n: int) -> tuple[Floats, Callable[[Any], Indices]]:
@@ -78,12 +78,16 @@ class Deck:
         else:
             picks = rng.integers(listed.shape[1], size=(b, n), dtype=np.int16)
 
-        def places(which: Any) -> Indices:
-            dealt = shuffled[..., which] if listed is None else listed.take(picks[:, which], axis=1)
-            return np.asarray(dealt + self._starts)
+        def places(which: Any, blocks: slice = slice(None)) -> Indices:
+            if listed is None:
+                return np.asarray(shuffled[:, blocks, which] + self._starts[blocks])
+            return np.asarray(listed.take(picks[blocks, which], axis=1) + self._starts[blocks])
 
         if self._laid_out is None:
-            return self._cells.take(places(slice(None))).sum(axis=1), places
+            # A few blocks at a time, so that a long table costs no more for each cell.
+            runs = (slice(run.start, run.stop) for run in slices(b, 2 * _CACHED / (k * n)))
+            parts = (self._cells.take(places(slice(None), run)).sum(axis=1) for run in runs)
+            return reduce(np.add, parts), places
         lines = picks + len(self._laid_out) // b * np.arange(b)[:, None]
         return np.ascontiguousarray(self._laid_out.take(lines, axis=0).sum(axis=0).T), places
 
