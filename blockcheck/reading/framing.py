@@ -5,7 +5,7 @@ from collections import Counter
 
 from blockcheck.errors import InputError
 from blockcheck.reading.cells import Grid, Line, is_missing, is_number, is_word
-from blockcheck.reading.columns import Column, Table
+from blockcheck.reading.columns import Column, Table, is_monotone
 from blockcheck.reading.header import (
     SAMPLE,
     is_header,
@@ -53,6 +53,7 @@ def table_of(header: Line | None, body: Grid, context: Context) -> Table:
     width = max(len(line.cells) for line in body)
     names = list(header.cells) if header else []
     if header and is_one_short(header, body):
+        _check_row_names(header, body, context)
         names.insert(0, "")
     if context.delimiter:
         usual = _commonest([len(line.cells) for line in body])
@@ -74,6 +75,15 @@ def _start(grid: Grid, context: Context) -> int:
     width = _commonest([line.filled for line in sample])
     whole = (n for n, line in enumerate(grid) if line.numbers >= numbers and line.filled >= width)
     first_block = next(whole, 0)
+    if context.delimiter == " " and first_block + 1 < len(grid):
+        # Any title there has several fields, so a block word is better evidence than a row's width.
+        named = [n for n in range(first_block + 1) if names_the_labels(grid[n].first)]
+        if (
+            named
+            and grid[named[-1]].filled == width
+            and grid[named[-1] + 1].first != grid[named[-1]].first
+        ):
+            return named[-1]
     above = [n for n in range(first_block) if not _is_units(grid[n])]
     # A header may lack a name for the labels, and so be one short.
     broad = [n for n in above if grid[n].filled >= max(width - 1, 2)]
@@ -95,6 +105,20 @@ def _start(grid: Grid, context: Context) -> int:
         n for n in above if grid[n].filled > 1 and not grid[n].numbers and ":" not in grid[n].first
     ]
     return naming[-1] if naming and not names_the_labels(grid[start].first) else start
+
+
+def _check_row_names(header: Line, body: Grid, context: Context) -> None:
+    """R's are words, or row numbers that may have been thinned or shuffled."""
+    names = Column(1, None, [line.cells[0] for line in body])
+    numbers = names.is_whole and (
+        is_monotone(names.sizes) or max(names.sizes, default=0) <= len(body)
+    )
+    if not (numbers or context.options.header or context.options.labels):
+        raise InputError(
+            f"line {header.number} has one field fewer than the rest; give "
+            f"{context.option('labels', True)} if their first fields are row names, or "
+            f"{context.option('skip', header.number)} if it is a title"
+        )
 
 
 def _check_widths(body: Grid, width: int, context: Context) -> None:

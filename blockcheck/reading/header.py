@@ -17,9 +17,10 @@ def joined_header(upper: Line, rest: Grid) -> Line | None:
     lower, start = rest[0], upper.cells.index(upper.first)
     corner, under = upper.first, lower.cells[start : start + 1]
     # pandas puts the name of the index on a row of its own.
-    name, numbered = lower.first, all(is_number(line.first) for line in rest[1:SAMPLE])
+    name, numbered = lower.first, all(re.search(r"\d", line.first) for line in rest[1:SAMPLE])
     alone = lower.filled == 1 and under == [name] and is_word(name) and is_word(corner)
-    if alone and (numbered or is_named(name, "block")):
+    numbered = numbered and not re.search(r"\d", name)
+    if alone and (numbered or is_named(name, "block") or corner == "variable"):
         return Line(upper.number, [*upper.cells[:start], name, *upper.cells[start + 1 :]])
     # A merged cell such as Dose spans the names below it.
     spanning = is_word(corner) and not upper.numbers and upper.filled <= min(2, lower.filled)
@@ -45,8 +46,12 @@ def is_header(first: Line, rest: Grid, context: Context) -> bool:
         numbered = len(below.cells) > 1 and all(re.search(r"\d", cell) for cell in below.cells)
         if numbered or below.numbers_the_rows:
             return True
+    if _numbers_the_columns(first, rest):
+        return True
     extended = Column(1, None, [corner, *below.cells])
-    series = (extended.is_text and follows(corner, below.cells[0])) or extended.numbers_the_rows
+    series = (extended.is_text and follows(corner, below.cells[0])) or (
+        extended.numbers_the_rows and context.options.labels is not False
+    )
     if _has_odd_word(first, rest) or (not series and _could_be_names(first, rest)):
         question = f"{context.unit} {first.number}, {quoted(*filter(None, first.cells))}, "
         answers: dict[object, str] = {True: "if it names the columns", False: "if it is data"}
@@ -56,7 +61,18 @@ def is_header(first: Line, rest: Grid, context: Context) -> bool:
 
 def _has_odd_word(first: Line, rest: Grid) -> bool:
     pairs = zip(first.cells, rest[0].cells, strict=False)
-    return any(is_word(cell) and is_number(under) for cell, under in pairs)
+    return any(
+        (is_word(cell) and is_number(under)) or (not cell and is_word(under) and first.numbers == 1)
+        for cell, under in pairs
+    )
+
+
+def _numbers_the_columns(first: Line, rest: Grid) -> bool:
+    """From 0 or 1, as programs do, above values that could not be so."""
+    places = Column(1, None, [cell for cell in first.cells if is_number(cell)])
+    values = [size(cell) for line in rest[:SAMPLE] for cell in line.cells if is_number(cell)]
+    decimals = sum(not value.is_integer() for value in values) > 0.8 * len(values)
+    return len(places.cells) > 2 and places.numbers_the_rows and decimals
 
 
 def _could_be_names(first: Line, rest: Grid) -> bool:

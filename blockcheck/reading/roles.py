@@ -55,7 +55,9 @@ def _among_numbers(values: list[Column], has_index: bool, context: Context) -> C
     if len(values) > 2 and are_scores(values):
         return None
     in_series = are_alike([column.name for column in values[:2]]) or first.is_named("control")
-    if first.numbers_the_rows and n > 1 and not in_series:
+    # A few treatments in rows, with no header to go by, may well start 1, 2, 3.
+    turned = context.options.treatments_in == "rows" and first.name is None
+    if first.numbers_the_rows and n > 1 and not in_series and not turned:
         return first
     if last.numbers_the_rows and n > 3 and not are_alike([c.name for c in values[-2:]]):
         return last
@@ -78,9 +80,14 @@ def _check_for_identifiers(values: list[Column], context: Context) -> None:
     for column in values:
         if not column.name or column.is_named("control") or column.is_named("summary"):
             continue
-        n, counted = len(column.cells), column.is_whole and column.is_unique
-        odd = are_alike([other.name for other in values[1:]])
-        leading = counted and column is values[0] and (odd or (n > 5 and is_monotone(column.sizes)))
+        n, counted = len(column.cells), column.is_whole and column.is_unique and bool(column.sizes)
+        apart = (
+            are_alike([other.name for other in values[1:]])
+            or not any(other.is_whole for other in values[1:])
+            or (n > 5 and is_monotone(column.sizes))
+            or (n > 4 and counted and max(column.sizes) - min(column.sizes) == n - 1)
+        )
+        leading = counted and column is values[0] and apart
         numbering = column.numbers_the_rows and n > 2
         if column.is_named("unit") or numbering or leading:
             raise InputError(

@@ -5,7 +5,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, takewhile
 
 from blockcheck.errors import InputError
 from blockcheck.reading.cells import Grid, Line, is_number, tidy
@@ -21,6 +21,8 @@ _MARKS = {  # UTF-32's begins with UTF-16's
 _DECLARED = re.compile(r'\A"?sep=(.)"?[ \t,;]*$', re.MULTILINE)
 # Code fences, and the rules of Markdown and plain-text tables.
 _DECORATION = re.compile(r"^(?:```\w*|[ |:+]{0,9}[-=]{3}[-= |:+]*)$", re.MULTILINE)
+_PROSE = {"of", "the", "in", "for", "and", "on", "from", "with", "by", "data", "results", "study"}
+_MOST_TITLES = 50
 _SAMPLE = 200, 2**17  # lines and characters in which the delimiter is sought
 
 
@@ -40,7 +42,17 @@ def grid_of_text(content: bytes | str, context: Context) -> Grid:
     check_cells(text.count(delimiter) + text.count("\n"))
     context.unit, context.delimiter = "line", delimiter
     context.notes.append(f"{_NAMES.get(delimiter, delimiter)}-separated {encoding}")
-    return list(_lines(text, delimiter, strict=True))
+    grid = list(_lines(text, delimiter, strict=True))
+    if delimiter == " ":
+        # Split at its spaces, a title would pass for a header.
+        for n, line in enumerate(takewhile(_is_prose, grid[:_MOST_TITLES])):
+            grid[n] = Line(line.number, [" ".join(line.cells)])
+    return grid
+
+
+def _is_prose(line: Line) -> bool:
+    first, *others = line.cells
+    return not others or first.endswith(":") or bool(_PROSE & set(others))
 
 
 def _decoded(content: bytes, context: Context) -> tuple[str, str]:

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+import sympy
 from sympy import Add, Expr, Symbol, exp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
@@ -67,7 +68,9 @@ def text(title: str, paragraphs: Sequence[Paragraph], full: bool) -> str:
 
 
 def latex(title: str, paragraphs: Sequence[Paragraph], full: bool) -> str:
-    return _typeset(rf"\paragraph{{{title}.}}", paragraphs, full, r"\textbf{%d.} ", "\\[\n%s\n\\]")
+    # Unlike a displayed formula, this kind breaks at the margin.
+    display = "\\begin{center}\n$\\displaystyle %s$\n\\end{center}"
+    return _typeset(rf"\paragraph{{{title}.}}", paragraphs, full, r"\textbf{%d.} ", display)
 
 
 def markdown(title: str, paragraphs: Sequence[Paragraph]) -> str:
@@ -166,4 +169,7 @@ class _Latex(_Shortening, LatexPrinter):  # type: ignore[misc]
         (inner,) = logarithm.args
         if exp is None and not (isinstance(inner, Add) or inner.is_Mul):
             return rf"\log {self._print(inner)}"
+        if exp is None and inner.has(sympy.exp):  # no line could break within \left and \right
+            bare = re.sub(r"\\(left|right)(?=[()])", "", self._print(inner))
+            return rf"\log\bigl({bare}\bigr)"
         return str(super()._print_log(logarithm, exp))

@@ -25,9 +25,9 @@ def test_each_topic_as_text_and_as_latex(run, line, result):
     latex = answer["latex"]
     assert latex.isascii()
     assert latex.count("{") == latex.count("}")
-    assert latex.count(r"\left") == latex.count(r"\right") > 0
+    assert latex.count(r"\left") == latex.count(r"\right")
     assert not re.search(
-        r"[_^\\]", re.sub(r"(?s)\\\[.*?\\\]|\$.*?\$|\\paragraph|\\textbf", "", latex)
+        r"[_^\\]", re.sub(r"(?s)\$.*?\$|\\begin|\\end|\\paragraph|\\textbf", "", latex)
     )
 
 

@@ -78,6 +78,12 @@ def shape(design):
         (",Al,Bo,Cy / Placebo,12,25,41 / Low,9,22,38", "treatments_in", {"rows": (3, 2)}),
         (",Mouse,A,B / 1,101,12,25 / 2,102,9,22 / 3,103,14,30", "drop", {"Mouse": (3, 2)}),
         (",tag,A,B / 1,17,12,25 / 2,4,9,22 / 3,23,14,30", "drop", {"tag": (3, 2)}),
+        (
+            ",player,wide,tight / 2,3,5.4,5.5 / 0,1,5.8,5.7 / 1,2,5.2,5.6",
+            "drop",
+            {"player": (3, 2)},
+        ),
+        ("Penicillin batch yields / 89 88 97 94 / 84 77 92 79 / 87 92 89 84", "skip", {}),
         ("A,B,tray / 12,25,1 / 9,22,2 / 14,30,3", "drop", {"tray": (3, 2)}),
         ("id,age,hay,oats / 1,30,2,4 / 2,30,5,9", "treatments_in", {"columns": (2, 3)}),
         ("Subject,Dose 1,Dose 2 / mg,0,10 / 1,12,25 / 2,9,22", "drop", {"mg": (2, 2)}),
@@ -140,6 +146,10 @@ def test_is_it_a_thousand(read, text, point, comma):
         ("Rat,Dose (mg),, / ,0,10,50 / 1,12,25,41 / 2,9,22,38 / 3,14,30,55", (3, 3)),
         (",y,y,y / dose,0,10,50 / subject,,, / 1,12,25,41 / 2,9,22,38", (2, 3)),
         ("id,mouse,drug,y / 1,7,A,1 / 2,7,B,2 / 3,9,A,4 / 4,9,B,3.5", (2, 2)),
+        ("Results of the trial / subject hay oats rye / 1 2 5 4 / 2 3 1 9", (2, 3)),
+        ("Penicillin yield data / 8.9 8.8 9.7 9.4 / 8.4 7.7 9.2 7.9", (2, 4)),
+        ("Winter wheat trial / block 10 20 30 / 1 2 5 4 / 2 3 1 9", (2, 3)),
+        ("0,1,2 / 1.25,3.5,2.75 / 0.5,2.5,3.25", (2, 3)),
         ("date,A,B / 2024-01-05,1,2 / 2024-01-06,4,3", (2, 2)),
         ("plot,block,trt,y / 1,1,A,1 / 2,1,B,2 / 3,2,A,4 / 4,2,B,3", (2, 2)),
     ],
@@ -161,6 +171,12 @@ def test_a_row_below_a_summary_is_not_taken_for_a_block(read):
     with pytest.raises(InputError, match=r"line 5 lies below a summary.*drop='n'"):
         read(text, totals="drop")
     assert shape(read(text, totals="drop", drop=["n"])) == (2, 2)
+
+
+def test_a_transposed_table_may_start_with_1_and_2(read):
+    with pytest.raises(InputError, match="labels="):
+        read("1,7,3,4 / 2,3,9,5", treatments_in="rows")
+    assert shape(read("1,7,3,4 / 2,3,9,5", treatments_in="rows", labels=False)) == (4, 2)
 
 
 def test_a_column_of_text_is_left_with_a_warning(read):
