@@ -29,6 +29,8 @@ def _settled(
         raise InputError(
             f"the values mix decimal marks, as in {quoted(*only.values())}; use one throughout"
         )
+    if not only and context.delimiter == ";" and not any("." in cell for cell in doubtful):
+        return ","  # semicolons are used where the comma is the decimal mark
     mark = next(iter(only), ".")
     thousands = [cell for cell in doubtful if _OTHER[mark] in cell]
     # One 1,234 among short decimals may as well be a slip for 1.234.
