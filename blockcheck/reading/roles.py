@@ -87,7 +87,7 @@ def _check_for_identifiers(values: list[Column], context: Context) -> None:
             or (n > 5 and is_monotone(column.sizes))
             or (n > 4 and counted and max(column.sizes) - min(column.sizes) == n - 1)
         )
-        leading = counted and column is values[0] and apart
+        leading = counted and n > 2 and column is values[0] and apart
         numbering = column.numbers_the_rows and n > 2
         if column.is_named("unit") or numbering or leading:
             raise InputError(

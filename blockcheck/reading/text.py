@@ -21,6 +21,7 @@ _MARKS = {  # UTF-32's begins with UTF-16's
 _DECLARED = re.compile(r'\A"?sep=(.)"?[ \t,;]*$', re.MULTILINE)
 # Code fences, and the rules of Markdown and plain-text tables.
 _DECORATION = re.compile(r"^(?:```\w*|[ |:+]{0,9}[-=]{3}[-= |:+]*)$", re.MULTILINE)
+_PADDED = re.compile(r"\t| [,;|] ")
 _PROSE = {"of", "the", "in", "for", "and", "on", "from", "with", "by", "data", "results", "study"}
 _MOST_TITLES = 50
 _SAMPLE = 200, 2**17  # lines and characters in which the delimiter is sought
@@ -89,17 +90,21 @@ def _given(context: Context) -> str | None:
 
 def _delimiter(text: str) -> str:
     """The rarest mark that parts numbers from other fields on the most lines."""
-    sample = text.lstrip("\n")[: _SAMPLE[1]]
+    samples = dict.fromkeys(_NAMES, text.lstrip("\n")[: _SAMPLE[1]])
+    # Spaces beside another mark only pad it, so such lines say nothing for them.
+    trimmed = map(str.strip, samples[" "].split("\n"))
+    samples[" "] = "\n".join(line for line in trimmed if not _PADDED.search(line))
     rows = {
         mark: [line.cells for line in islice(_lines(sample, mark, strict=False), _SAMPLE[0])]
-        for mark in _NAMES
+        for mark, sample in samples.items()
     }
     fit = {mark: sum(len(r) > 1 and any(map(is_number, r)) for r in rows[mark]) for mark in rows}
     best = next((mark for mark in _NAMES if 0 < fit[mark] >= 0.6 * max(fit.values())), ",")
     if best == "," and fit[" "] >= fit[","] > 0:
         # Between spaces, commas may all be decimal marks. A title may hold others.
         table = [row for row in rows[" "][len(rows[" "]) - fit[" "] - 1 :] if row]
-        if all(is_number(cell) for row in table for cell in row if "," in cell):
+        unquoted = (cell for row in table for cell in row if " " not in cell)
+        if all(is_number(cell) for cell in unquoted if "," in cell):
             return " "
     return best
 

@@ -113,8 +113,9 @@ def test_text_comes_back_the_same(data):
     rows, blocks, treatments = data.draw(tables())
     lines, options = data.draw(layouts(rows, blocks, treatments))
     content, mark = data.draw(texts(lines))
-    # Some tables do have two readings: 1,234 alone, or a last row that happens to be a sum.
-    answers = {"decimal": mark, "totals": "keep"}
+    # Some tables do have two readings: 1,234 alone, a last row that happens to be a sum, or a
+    # treatment whose values could number the rows.
+    answers = {"decimal": mark, "totals": "keep", "treatments_in": "columns"}
     while isinstance(found := attempt(io.BytesIO(content), **options), str):
         asked = {name: answers.pop(name) for name in list(answers) if f"{name}=" in found}
         assert asked, found
