@@ -24,12 +24,12 @@ _SUMMARY = (
 _SUFFIX = "( (id|no|nr|num|number|name|label|code))?"
 _KINDS = {
     # These settle a question.
-    "block": rf"({_BLOCK}){_SUFFIX}|\w+ id|#|no|nr",
+    "block": rf"({_BLOCK}){_SUFFIX}|\w+ id|#|nr",
     "treatment": rf"({_TREATMENT})({_SUFFIX}| group)",
     "remark": "notes?|comments?|remarks?",
     "index": r"|unnamed 0",
     # These only raise one.
-    "unit": rf"({_UNIT}){_SUFFIX}|age|sex|gender|order|date",
+    "unit": rf"({_UNIT}){_SUFFIX}|age|sex|gender|order|date|no",
     "summary": rf"((grand|row|column|col|block|treatment|overall) )?({_SUMMARY})",
     "one block": rf"({_BLOCK}|{_UNIT}|[brsp]) ?\d+|(({_BLOCK}|{_UNIT}) ?)?[ivx]+",
     "control": "control|ctrl|placebo|untreated|check|standard|baseline|before|pre|none",
