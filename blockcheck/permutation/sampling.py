@@ -32,11 +32,15 @@ def generator(rng: Any) -> np.random.Generator:
         ) from None
 
 
+def entropy_of(rng: np.random.Generator) -> tuple[int, ...]:
+    """What the seeds of a job's pieces have in common."""
+    return tuple(rng.integers(2**63, size=4).tolist())
+
+
 def sample(region: Region, draws: int, rng: np.random.Generator, workers: Workers) -> Count:
     """Each batch has a seed of its own, so the result does not depend on who draws it."""
-    entropy = rng.integers(2**63, size=4).tolist()
     size = min(max(_CELLS / (len(region.rows) * region.k), 64), batch_size(region))
-    work = partial(_draw, Recipe(Dealer, region, draws), entropy)
+    work = partial(_draw, Recipe(Dealer, region, draws), entropy_of(rng))
     return workers.run(work, slices(draws, size), draws)
 
 
@@ -92,7 +96,7 @@ class Deck:
         return np.ascontiguousarray(self._laid_out.take(lines, axis=0).sum(axis=0).T), places
 
 
-def _draw(dealer: Recipe[Dealer], entropy: list[int], numbers: range) -> Iterator[Count]:
+def _draw(dealer: Recipe[Dealer], entropy: tuple[int, ...], numbers: range) -> Iterator[Count]:
     yield dealer().count(np.random.default_rng([*entropy, numbers.start]), len(numbers))
 
 

@@ -41,9 +41,10 @@ def summary(
     On the left is the polytope, for Λ at k = 3 or 4, and otherwise the centred blocks.
     """
     design = style.in_scale(as_design(design))
-    result = result or permutation_test(design, statistic, rng=0)
     rows = scores(design, statistic)
-    if result.statistic != observed_value(rows, statistic, region_of(rows, statistic)):
+    if result is None:
+        result = permutation_test(design, statistic, rng=0)
+    elif result.statistic != observed_value(rows, statistic, region_of(rows, statistic)):
         raise InputError(
             f"the result is not that of {statistic!r} on this table; name its statistic"
         )

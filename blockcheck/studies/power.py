@@ -109,7 +109,7 @@ def power(
         alpha=level,
         draws=draws,
         spare_draws=min(draws, usual),
-        entropy=tuple(stream.integers(2**63, size=4).tolist()),
+        entropy=sampling.entropy_of(stream),
         compiled=work * samples > 5 * _SHORT,
     )
     # Errors are drawn here, so a user's law need not be picklable.

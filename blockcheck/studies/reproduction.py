@@ -48,7 +48,7 @@ def reproduce(
     if table is not None:
         one_of(str(table), "the table", get_args(TableName))
     names = list(_PARTS) if table is None else [str(table)]
-    entropy = sampling.generator(rng).integers(2**63, size=4).tolist()
+    entropy = sampling.entropy_of(sampling.generator(rng))
     cores, report = executors.checked_options(workers, executor, progress)
     marks = list(accumulate((_PARTS[name][1] for name in names), initial=0))
     tables = []
