@@ -50,7 +50,7 @@ def main() -> None:
         p = permutation_test(design, statistic, "exact").pvalue
         seconds = perf_counter() - start
         ratios.append(seconds / plan.seconds)
-        route = plan.route + ", compiled" * plan.compiled
+        route = plan.how
         print(
             f"{b:3} x {k:<2} {decimals:2} decimals  {statistic:8}  p = {p:.2f}  {route:17}  "
             f"expected {plan.seconds:5.1f} s, took {seconds:5.1f} s",

@@ -90,7 +90,9 @@ def scipy_seconds(design: Design) -> float:
 
 
 def compile_kernels(k: int) -> None:
-    from blockcheck.permutation import halves, lattice, statistics, workers
+    from blockcheck.parallel import workers
+    from blockcheck.permutation import statistics
+    from blockcheck.permutation.counting import halves, lattice
 
     region = statistics.region_of((tuple(range(k)),) * (3 if k < 8 else 2), "lambda")
     for route in halves, lattice:

@@ -11,11 +11,12 @@ import psutil
 import pytest
 from distributed import Client, LocalCluster
 
-from blockcheck import LimitError, exact_tail, executors, permutation_test, read_design
+from blockcheck import LimitError, exact_tail, permutation_test, read_design
 from blockcheck.design import Design, on_lattice
-from blockcheck.permutation import halves, lattice, workers
-from blockcheck.permutation.legendre import LambdaRegion
-from blockcheck.permutation.workers import Workers
+from blockcheck.parallel import executors, workers
+from blockcheck.parallel.workers import Workers
+from blockcheck.permutation.counting import halves, lattice
+from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.studies import power
 from tests.known import ROOT
 
@@ -42,7 +43,7 @@ class Amnesiac(Executor):
         (halves, {"compiled": True}),
         (lattice, {"compiled": False}),
         (lattice, {"compiled": True}),
-        (lattice, {"compiled": False, "giant": True}),
+        (lattice, {"compiled": False, "widest_apart": True}),
     ],
 )
 def test_the_pieces_of_every_route_are_pure(monkeypatch, route, options):
@@ -50,7 +51,7 @@ def test_the_pieces_of_every_route_are_pure(monkeypatch, route, options):
     monkeypatch.setattr(halves, "_FEWEST_PIECES", 5)
     rows = on_lattice(Design([[0, 3, 9], [4, 0, 5], [1, 8, 0], [0, 2, 7], [6, 0, 30]]).rows)[0]
     region, executor = LambdaRegion(rows), Amnesiac()
-    region.referee.enclose(region.observed)  # what it learns must not stop it from travelling
+    region.exact_order.enclose(region.observed)  # what it learns must not stop it from travelling
     sent = route.count(region, Workers(executor=executor), **options)
     assert sent == route.count(region, Workers(), **options)
     assert executor.pieces > 2

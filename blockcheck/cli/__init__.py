@@ -11,12 +11,12 @@ import blockcheck
 from blockcheck.cli import (
     cases,
     derive,
-    evaluate,
+    eval,
     power,
     reproduce,
-    significance,
-    table,
-    verification,
+    show,
+    test,
+    verify,
 )
 from blockcheck.cli.output import warn
 
@@ -27,11 +27,11 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command("test")(significance.command)
-app.command("show")(table.command)
-app.command("eval")(evaluate.command)
+app.command("test")(test.command)
+app.command("show")(show.command)
+app.command("eval")(eval.command)
 app.command("derive")(derive.command)
-app.command("verify")(verification.command)
+app.command("verify")(verify.command)
 app.command("reproduce")(reproduce.command)
 app.command("power")(power.command)
 app.add_typer(cases.app, name="cases")

@@ -9,7 +9,6 @@ from typing import Annotated, Any
 import typer
 
 from blockcheck.cli import output
-from blockcheck.display import exactly
 from blockcheck.reading.options import Context, Options
 from blockcheck.reading.reader import Reading, read
 
@@ -75,17 +74,3 @@ def json_fields(reading: Reading) -> dict[str, object]:
     design = reading.design
     labels = {"blocks": design.blocks, "treatments": design.treatments}
     return {"b": design.b, "k": design.k, **labels, "read": reading.account}
-
-
-@reads_a_table
-def command(reading: Reading, as_json: output.AsJson = False) -> None:
-    """Print a table as it is read, and say how it was read.
-
-    Example: blockcheck show examples/sleep.csv
-    """
-    if as_json:
-        rows = [list(map(exactly, row)) for row in reading.design.rows]
-        output.print_json(json_fields(reading) | {"rows": rows})
-    else:
-        output.print_fields(fields(reading))
-        print(f"\n{reading.design}")

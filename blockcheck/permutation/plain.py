@@ -12,8 +12,9 @@ import numpy as np
 
 from blockcheck.design import DesignLike, WholeRows, as_design
 from blockcheck.errors import LimitError
-from blockcheck.permutation.legendre import LambdaRegion
-from blockcheck.permutation.region import BELOW, PRESUMED, Count, Region
+from blockcheck.parallel.workers import Count
+from blockcheck.permutation.regions.legendre import LambdaRegion
+from blockcheck.permutation.regions.region import BELOW, PRESUMED, Region
 from blockcheck.permutation.statistics import Statistic, quadratic, scores
 
 MAX_SUMS = 3 * 10**6  # for one block; a few seconds
@@ -82,10 +83,10 @@ def _squares(totals: tuple[int, ...]) -> int:
 def _by_lambda(
     region: LambdaRegion, totals: list[tuple[int, ...]]
 ) -> list[tuple[float, list[tuple[int, ...]]]]:
-    """Sort by the bounds on Λ, and let the referee sort each cluster of bounds that overlap."""
+    """Sort by the bounds on Λ, and sort exactly each cluster of bounds that overlap."""
     lower, upper, values, _ = region.solve(region.wholes(totals))
     for n in np.flatnonzero((upper - lower > 1e-6 * lower) | (lower == 0)):
-        values[n] = region.referee.enclose(totals[n])[0]
+        values[n] = region.exact_order.enclose(totals[n])[0]
         lower[n], upper[n] = values[n] * (1 - 1e-15), values[n] * (1 + 1e-15)
     order = np.argsort(lower)
     apart = np.maximum.accumulate(upper[order])[:-1] < lower[order][1:]
@@ -93,7 +94,7 @@ def _by_lambda(
     proofs: list[bool] = []
 
     def compare(m: int, n: int) -> int:
-        sign, proved = region.referee.compare(totals[m], totals[n])
+        sign, proved = region.exact_order.compare(totals[m], totals[n])
         proofs.append(proved)
         return sign
 

@@ -8,16 +8,19 @@ from typing import Literal, TypeAlias, get_args
 import numpy as np
 
 from blockcheck import fast
-from blockcheck.design import Design, DesignLike, as_design, column_totals
+from blockcheck.design import Design, DesignLike, as_design
 from blockcheck.display import duration, show
 from blockcheck.errors import DomainError, LimitError
-from blockcheck.executors import Progress, checked_options
-from blockcheck.permutation import halves, lattice, planning, sampling
-from blockcheck.permutation.legendre import LambdaRegion
-from blockcheck.permutation.region import Count, Region
+from blockcheck.parallel.executors import Progress, checked_options
+from blockcheck.parallel.workers import Count, Workers
+from blockcheck.permutation import planning
+from blockcheck.permutation.counting.route import Plan
+from blockcheck.permutation.regions.legendre import LambdaRegion
+from blockcheck.permutation.regions.region import Region
 from blockcheck.permutation.result import PermutationResult
+from blockcheck.permutation.sampling import draws as sampling
+from blockcheck.permutation.sampling import seeds
 from blockcheck.permutation.statistics import Statistic, observed_value, region_of, scores
-from blockcheck.permutation.workers import Workers
 from blockcheck.rationals import one_of, positive_integer, tail_point
 
 Method: TypeAlias = Literal["auto", "exact", "monte-carlo", "saddlepoint"]
@@ -27,7 +30,7 @@ def permutation_test(
     design: DesignLike,
     statistic: Statistic = "lambda",
     method: Method = "auto",
-    rng: sampling.Seed = None,
+    rng: seeds.Seed = None,
     *,
     draws: int | None = None,
     workers: int | None = None,
@@ -53,7 +56,7 @@ def permutation_test(
             "the saddlepoint formulas are for Lambda alone; "
             "for this statistic use the exact test or Monte Carlo"
         )
-    rows, stream = scores(design, statistic), sampling.generator(rng)
+    rows, stream = scores(design, statistic), seeds.generator(rng)
     draws = None if draws is None else positive_integer(draws, "draws")
     team, region = _team(workers, executor, progress), region_of(rows, statistic)
     value = observed_value(rows, statistic, region)
@@ -64,9 +67,11 @@ def permutation_test(
     plan = planning.plan(region)
     if method == "exact":
         return _exact(region, value, plan, team)
-    if plan.is_quick:
-        return _exact(region, value, plan, team, f"; chosen as it should take {plan}")
-    reason = f"; chosen as an exact count would take {plan}"
+    if planning.is_quick(plan):
+        return _exact(
+            region, value, plan, team, f"; chosen as it should take {planning.cost(plan)}"
+        )
+    reason = f"; chosen as an exact count would take {planning.cost(plan)}"
     return _monte_carlo(region, value, draws, stream, team, reason)
 
 
@@ -96,26 +101,17 @@ def _team(workers: int | None, executor: Executor | None, progress: Progress | N
 
 
 def _exact(
-    region: Region, value: float, plan: planning.Plan, team: Workers, reason: str = ""
+    region: Region, value: float, plan: Plan, team: Workers, reason: str = ""
 ) -> PermutationResult:
     planning.refuse_if_hopeless(plan)
-    if region.everything():
-        count, how = Count(1, 0, 1), "none has a statistic below 0"
-    elif region.has_one_total:
-        only = region.wholes([column_totals(region.rows)])
-        count, how = Count.of(region.judge(only)), "all have the same statistic"
-    elif plan.route == "lattice":
-        count = lattice.count(region, team, compiled=plan.compiled, giant=plan.giant)
-        how = "counted on a lattice"
-    else:
-        count, how = halves.count(region, team, compiled=plan.compiled), "counted in two halves"
+    count = plan.count(team)
     arrangements = factorial(region.k) ** len(region.rows)
     number = f"{arrangements:,}" if arrangements < 10**9 else show(arrangements, 3)
     return PermutationResult(
         statistic=value,
         pvalue=float(count.probability),
         method="exact",
-        explanation=f"{number} arrangements, {how}{reason}",
+        explanation=f"{number} arrangements, {plan.how}{reason}",
         exact=count.probability,
         presumed_ties=Fraction(count.presumed, count.total),
     )
@@ -129,8 +125,8 @@ def _monte_carlo(
     team: Workers,
     reason: str = "",
 ) -> PermutationResult:
-    draws = draws or planning.default_draws(region)
-    if (seconds := planning.sampling_seconds(region, draws)) > planning.HOPELESS_SECONDS:
+    draws = draws or sampling.default_draws(region, planning.QUICK_SECONDS)
+    if (seconds := sampling.sampling_seconds(region, draws)) > planning.HOPELESS_SECONDS:
         raise LimitError(
             f"{show(draws)} draws would take {duration(seconds)}, "
             "and the limit is one day; ask for fewer"

@@ -6,9 +6,9 @@ from typing import Literal, TypeAlias, get_args
 
 from blockcheck.design import Design, Row, WholeRows, column_totals, on_lattice
 from blockcheck.errors import DomainError
-from blockcheck.permutation.legendre import LambdaRegion
-from blockcheck.permutation.region import Region
-from blockcheck.permutation.squares import SquaresRegion
+from blockcheck.permutation.regions.legendre import LambdaRegion
+from blockcheck.permutation.regions.region import Region
+from blockcheck.permutation.regions.squares import SquaresRegion
 from blockcheck.rationals import one_of
 
 Statistic: TypeAlias = Literal["lambda", "f", "friedman"]
@@ -47,7 +47,7 @@ def observed_value(rows: WholeRows, statistic: Statistic, region: Region) -> flo
         lower, upper, value, _ = region.solve(region.wholes([region.observed]))
         if upper[0] - lower[0] < 1e-6 * lower[0]:
             return float(value[0])
-    return float(sum(region.referee.enclose(region.observed)) / 2)
+    return float(sum(region.exact_order.enclose(region.observed)) / 2)
 
 
 def quadratic(rows: WholeRows, statistic: Statistic, squares: int) -> float:

@@ -10,7 +10,7 @@ from blockcheck.design import Design, DesignLike
 from blockcheck.errors import InputError, LimitError
 from blockcheck.fast.tails import tail_limit
 from blockcheck.permutation import planning
-from blockcheck.permutation.legendre import LambdaRegion
+from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.permutation.statistics import scores
 from blockcheck.plots import style
 from blockcheck.studies import accuracy
@@ -52,8 +52,9 @@ def tails(design: DesignLike, us: Iterable[object] | None = None) -> Figure:
 def _across_the_range(design: Design) -> list[float]:
     limit = tail_limit(design.sorted_rows)
     plan = planning.plan(LambdaRegion(scores(design, "lambda"), Fraction(limit**2 / 4)))
-    if not plan.is_quick:
+    if not planning.is_quick(plan):
         raise LimitError(
-            f"each of {_POINTS} exact counts would take {plan}; round the data, or give a few us"
+            f"each of {_POINTS} exact counts would take {planning.cost(plan)}; "
+            "round the data, or give a few us"
         )
     return [float(f"{limit * n / (_POINTS + 1):.4g}") for n in range(1, _POINTS + 1)]

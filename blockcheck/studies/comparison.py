@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from blockcheck.executors import Progress, portion
+from blockcheck.parallel.executors import Progress, portion
 
 Verdict: TypeAlias = Literal["agrees", "disagrees", "not comparable", "not printed"]
 

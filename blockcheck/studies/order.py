@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from blockcheck.executors import in_order
 from blockcheck.fast.chains import Floats
+from blockcheck.parallel.executors import in_order
 from blockcheck.studies import laws
 from blockcheck.studies.accuracy import accuracy
 from blockcheck.studies.comparison import Cell, Row, Setting, Table

@@ -10,12 +10,13 @@ from typing import get_args
 
 import numpy as np
 
-from blockcheck import executors
 from blockcheck.display import show
 from blockcheck.errors import InputError, LimitError
 from blockcheck.fast.chains import check_treatments
-from blockcheck.permutation import sampling
-from blockcheck.permutation.region import Count
+from blockcheck.parallel import executors
+from blockcheck.parallel.workers import Count
+from blockcheck.permutation.sampling import seeds
+from blockcheck.permutation.sampling.draws import interval
 from blockcheck.rationals import one_of, positive_integer, rational, sequence
 from blockcheck.studies import laws
 from blockcheck.studies.trials import PAST_RANGE, SADDLEPOINTS, Test, Trials
@@ -74,7 +75,7 @@ def power(
     tests: Iterable[Test] = (*SADDLEPOINTS, "f", "friedman"),
     samples: int = 1000,
     draws: int | None = None,
-    rng: sampling.Seed = None,
+    rng: seeds.Seed = None,
     workers: int | None = None,
     executor: Executor | None = None,
     progress: executors.Progress | None = None,
@@ -99,7 +100,7 @@ def power(
         raise InputError(f"there are {len(pattern)} effects; give k = {k}, one for each treatment")
     chosen, usual = _tests(tests, k), max(_FEWEST_DRAWS, ceil(_HITS / level) - 1)
     draws = _draws(usual if draws is None else draws, level)
-    law, stream = laws.law(errors, shape), sampling.generator(rng)
+    law, stream = laws.law(errors, shape), seeds.generator(rng)
     cores, report = executors.checked_options(workers, executor, progress)
 
     work = b * k * len(multiples)
@@ -109,7 +110,7 @@ def power(
         alpha=level,
         draws=draws,
         spare_draws=min(draws, usual),
-        entropy=sampling.entropy_of(stream),
+        entropy=seeds.entropy_of(stream),
         compiled=work * samples > 5 * _SHORT,
     )
     # Errors are drawn here, so a user's law need not be picklable.
@@ -143,7 +144,7 @@ def power(
 
 
 def _rate(rejections: int, samples: int) -> Rate:
-    return Rate(rejections, rejections / samples, sampling.interval(Count(rejections, 0, samples)))
+    return Rate(rejections, rejections / samples, interval(Count(rejections, 0, samples)))
 
 
 def _check_size(b: int, k: int, samples: int) -> None:

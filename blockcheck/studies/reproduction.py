@@ -6,8 +6,8 @@ from functools import partial
 from itertools import accumulate, pairwise
 from typing import Literal, TypeAlias, get_args
 
-from blockcheck import executors
-from blockcheck.permutation import sampling
+from blockcheck.parallel import executors
+from blockcheck.permutation.sampling import seeds
 from blockcheck.rationals import one_of
 from blockcheck.studies import order, power_tables, tail_tables
 from blockcheck.studies.comparison import Setting, Table
@@ -31,7 +31,7 @@ def reproduce(
     table: TableName | int | None = None,
     *,
     quick: bool = False,
-    rng: sampling.Seed = DEFAULT_SEED,
+    rng: seeds.Seed = DEFAULT_SEED,
     workers: int | None = None,
     executor: Executor | None = None,
     progress: executors.Progress | None = None,
@@ -48,7 +48,7 @@ def reproduce(
     if table is not None:
         one_of(str(table), "the table", get_args(TableName))
     names = list(_PARTS) if table is None else [str(table)]
-    entropy = sampling.entropy_of(sampling.generator(rng))
+    entropy = seeds.entropy_of(seeds.generator(rng))
     cores, report = executors.checked_options(workers, executor, progress)
     marks = list(accumulate((_PARTS[name][1] for name in names), initial=0))
     tables = []

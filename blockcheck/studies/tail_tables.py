@@ -10,12 +10,13 @@ import numpy as np
 
 from blockcheck.design import Design
 from blockcheck.errors import DomainError
-from blockcheck.executors import in_order
 from blockcheck.fast.chains import Floats
-from blockcheck.permutation import exact_tail, sampling
-from blockcheck.permutation.legendre import LambdaRegion
+from blockcheck.parallel.executors import in_order
+from blockcheck.parallel.workers import Workers, slices
+from blockcheck.permutation import exact_tail
+from blockcheck.permutation.regions.legendre import LambdaRegion
+from blockcheck.permutation.sampling.draws import Shuffler, sample
 from blockcheck.permutation.statistics import classical_pvalue, scores
-from blockcheck.permutation.workers import Workers, slices
 from blockcheck.studies import laws, paper
 from blockcheck.studies.accuracy import Accuracy, accuracy
 from blockcheck.studies.comparison import (
@@ -89,9 +90,9 @@ def f_tails(matrix: Floats, draws: int, rng: np.random.Generator) -> Floats:
     """The share of random arrangements with F ≥ bu²/(k − 1), at each u of the paper."""
     (b, k), centred = matrix.shape, matrix - matrix.mean(axis=1, keepdims=True)
     least, hits = _least(b, k) * np.sum(centred**2), np.zeros(len(_COLUMNS))
-    deck = sampling.Deck(centred)
+    shuffler = Shuffler(centred)
     for batch in slices(draws, 4096):
-        totals, _ = deck.deal(rng, len(batch))
+        totals, _ = shuffler.draw(rng, len(batch))
         hits += np.sum(np.sum(totals**2, axis=0) >= least, axis=1)
     return hits / draws
 
@@ -163,7 +164,7 @@ def _single(
 
     def lambda_tail(u: Fraction) -> float:
         region = LambdaRegion(scores(design, "lambda"), u**2 / 2)
-        return sampling.sample(region, draws, setting.stream(2), Workers()).hits / draws
+        return sample(region, draws, setting.stream(2), Workers()).hits / draws
 
     exact = (tail or exact_tail(design, u) for tail, u in zip(found, paper.US, strict=True))
     rows = (

@@ -14,19 +14,19 @@ from blockcheck.errors import PrecisionError
 from blockcheck.fast.chains import Floats
 from blockcheck.fast.sphere import rough_integral
 from blockcheck.fast.tails import Tail, formulas, tail_limit, tail_within
-from blockcheck.permutation.legendre import LambdaRegion
-from blockcheck.permutation.region import Region
-from blockcheck.permutation.sampling import Dealer
-from blockcheck.permutation.squares import SquaresRegion
+from blockcheck.parallel.workers import slices
+from blockcheck.permutation.regions.legendre import LambdaRegion
+from blockcheck.permutation.regions.region import Region
+from blockcheck.permutation.regions.squares import SquaresRegion
+from blockcheck.permutation.sampling.draws import PlainDraws
 from blockcheck.permutation.statistics import midranks
-from blockcheck.permutation.workers import slices
 
 Test: TypeAlias = Literal["lugannani-rice", "barndorff-nielsen", "lambda", "f", "friedman"]
 
 SADDLEPOINTS: tuple[Test, ...] = "lugannani-rice", "barndorff-nielsen"
 PAST_RANGE = "past range"
 
-_BATCH = 2**16  # cells dealt at once
+_BATCH = 2**16  # cells shuffled at once
 _SMALL = 0.01  # below this u, G needs more care than a rough rule takes
 _ROUGH = 1.5  # a rough G settles a verdict only if being out by this factor would not change it
 _TOLERANCES = 3e-2, 1e-7  # for G: the second only where the first leaves a verdict in doubt
@@ -77,10 +77,10 @@ class Trials:
         """Whether (hits + 1)/(draws + 1) ≤ α. It stops once there are too many hits for that."""
         if region.everything():
             return False
-        rng, dealer = np.random.default_rng([*self.entropy, *key]), Dealer(region, draws)
+        rng, plain = np.random.default_rng([*self.entropy, *key]), PlainDraws(region, draws)
         allowed = floor(self.alpha * (draws + 1)) - 1
         for batch in slices(draws, _BATCH / (len(region.rows) * region.k)):
-            if (allowed := allowed - dealer.count(rng, len(batch)).hits) < 0:
+            if (allowed := allowed - plain.count(rng, len(batch)).hits) < 0:
                 return False
         return True
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from blockcheck import executors
+from blockcheck.parallel import executors
 from blockcheck.studies import power
 from tests.known import ROOT
 

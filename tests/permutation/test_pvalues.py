@@ -16,9 +16,9 @@ from blockcheck import (
     permutation_test,
     read_design,
 )
-from blockcheck.permutation import planning, trie
-from blockcheck.permutation.region import Count
-from blockcheck.permutation.workers import Workers
+from blockcheck.parallel.workers import Count, Workers
+from blockcheck.permutation import planning
+from blockcheck.permutation.counting import trie
 from tests.known import ANSWERS, ROOT, table
 from tests.strategies import designs
 

@@ -10,12 +10,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from blockcheck import Design
-from blockcheck.permutation import gauge, halves, lattice, plain
+from blockcheck.parallel.workers import Workers
+from blockcheck.permutation import plain
 from blockcheck.permutation.arrangements import number_of_orders, orders
-from blockcheck.permutation.legendre import LambdaRegion
+from blockcheck.permutation.counting import halves, lattice
+from blockcheck.permutation.counting.trie import Trie
+from blockcheck.permutation.regions import gauge
+from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.permutation.statistics import region_of, scores
-from blockcheck.permutation.trie import Trie
-from blockcheck.permutation.workers import Workers
 from tests.strategies import designs
 
 both_ways = pytest.mark.parametrize("compiled", [False, True], ids=["numpy", "compiled"])
@@ -49,7 +51,7 @@ def test_a_giant_block_can_stay_off_the_lattice(design, data):
     scale = data.draw(st.sampled_from([1, 100, 10**9, 10**25]))
     rows = [[a * scale for a in design.rows[0]], *([a % 9 for a in row] for row in design.rows[1:])]
     region = data.draw(regions(st.just(Design(rows))))
-    count = lattice.count(region, Workers(2), compiled=False, giant=True)
+    count = lattice.count(region, Workers(2), compiled=False, widest_apart=True)
     assert shares(count) == shares(plain.count(region))
 
 
@@ -57,7 +59,7 @@ def test_a_giant_block_can_stay_off_the_lattice(design, data):
 @pytest.mark.parametrize("giant", [False, True])
 def test_the_lattice_route_counts_presumed_ties(compiled, giant):
     rows = tuple(tuple(int(j == winner) for j in range(5)) for winner in (0, 0, 0, 0, 1, 2, 3, 4))
-    count = lattice.count(LambdaRegion(rows), Workers(2), compiled=compiled, giant=giant)
+    count = lattice.count(LambdaRegion(rows), Workers(2), compiled=compiled, widest_apart=giant)
     assert count.presumed
     assert shares(count) == shares(halves.count(LambdaRegion(rows), Workers(2), compiled=compiled))
 
@@ -113,7 +115,7 @@ def test_a_gauge_that_cannot_grow_gives_the_same_count(monkeypatch):
     region = region_of(scores(Design(np.random.default_rng(0).normal(size=(7, 3))), "f"), "lambda")
     monkeypatch.setattr(halves, "Gauge", lambda region, points: gauge.Gauge(region, 1))
     monkeypatch.setattr(gauge, "_MAX_CELLS", 0)
-    monkeypatch.setattr(halves, "batch_size", lambda region: 2)
+    monkeypatch.setattr(LambdaRegion, "batch_size", 2)
     assert shares(halves.count(region, Workers(2), compiled=True)) == shares(plain.count(region))
 
 

@@ -1,18 +1,18 @@
 from fractions import Fraction
 
 from blockcheck import permutation_test
-from blockcheck.permutation.ties import Order, Referee
+from blockcheck.permutation.regions.ties import ExactOrder, Order
 
 RANKS = ((0, 1, 2),) * 6
 
 
 def test_mirror_images_of_symmetric_blocks_are_proved_to_tie():
-    assert Referee(RANKS).compare((4, 5, 9), (3, 7, 8)) == Order(0, proved=True)
+    assert ExactOrder(RANKS).compare((4, 5, 9), (3, 7, 8)) == Order(0, proved=True)
 
 
 def test_mirror_images_on_opposite_facets_are_proved_to_tie():
-    referee = Referee(((0, 1, 2, 3), (0, 2, 4, 6), (0, 5, 6, 11)))
-    assert referee.compare((0, 10, 12, 18), (2, 8, 10, 20)) == Order(0, proved=True)
+    order = ExactOrder(((0, 1, 2, 3), (0, 2, 4, 6), (0, 5, 6, 11)))
+    assert order.compare((0, 10, 12, 18), (2, 8, 10, 20)) == Order(0, proved=True)
 
 
 def test_a_difference_below_float64_is_found():
@@ -22,7 +22,7 @@ def test_a_difference_below_float64_is_found():
     for nudge in -1, 1:
         rows = ((0, n + nudge, 2 * n), *((0, n, 2 * n),) * 5)
         left, right = (4 * n, 5 * n + nudge, 9 * n), (3 * n, 7 * n + nudge, 8 * n)
-        signs.append(Referee(rows).compare(left, right))
+        signs.append(ExactOrder(rows).compare(left, right))
     assert sorted(signs) == [Order(-1), Order(1)]
 
 
@@ -35,6 +35,6 @@ def test_a_tie_with_no_symmetry_is_presumed_and_reported():
 
 def test_lambda_is_compared_with_a_rational():
     log_6 = Fraction("1.791759469228055000812477358380702272722990692183")  # and then 0047…
-    referee = Referee(RANKS)
-    assert referee.compare((0, 6, 12), log_6) == Order(1)
-    assert referee.compare((0, 6, 12), log_6 + Fraction(1, 10**48)) == Order(-1)
+    order = ExactOrder(RANKS)
+    assert order.compare((0, 6, 12), log_6) == Order(1)
+    assert order.compare((0, 6, 12), log_6 + Fraction(1, 10**48)) == Order(-1)

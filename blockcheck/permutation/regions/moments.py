@@ -5,9 +5,9 @@ from math import factorial
 
 import numpy as np
 
+from blockcheck.compiled import inlined, kernel
 from blockcheck.design import WholeRows
 from blockcheck.fast.chains import Chains, Floats, Indices, Moments
-from blockcheck.permutation.kernels import inlined, kernel
 
 MAX_TREATMENTS = 8  # beyond it the scratch space outgrows the cache
 MAX_BLOCKS = 100  # the sum over blocks is not pairwise here, and `rounding` must cover it

@@ -12,6 +12,7 @@ much as splitting it would, it is split in half along every axis.
 
 import threading
 from collections.abc import Callable
+from itertools import pairwise
 from math import factorial
 from typing import Any, NamedTuple, TypeAlias
 
@@ -19,8 +20,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.permutation.region import Region, Replay, Verdicts, sort_columns
-from blockcheck.permutation.squares import SquaresRegion
+from blockcheck.permutation.arrangements import number_of_orders
+from blockcheck.permutation.regions.region import Region, Replay, Verdicts, sort_columns
+from blockcheck.permutation.regions.squares import SquaresRegion
 
 Classifier: TypeAlias = Callable[[Floats, Replay], Verdicts]
 
@@ -28,7 +30,8 @@ BITS = 40  # in which each c is held
 _MAX_CELLS = 2**22
 _START_SECONDS = 0.4
 _OVERHEAD = 4e-3  # seconds, for splitting any number of cells
-_RENT = 3  # open points for each new cell
+_SOLVES_PER_CELL = 3  # what a new cell costs
+_BLUR = 2e-10  # of the widest total: about the thinnest shell that a gauge leaves open
 
 
 class Table(NamedTuple):
@@ -105,7 +108,9 @@ class Gauge:
         cells, sample, times = np.unique(cell[leaves], return_index=True, return_counts=True)
         with self._lock:
             self._open[cells] += times
-            due = (self._open[cells] >= _RENT << self._axes) & (self.table.children[cells] == 0)
+            due = (self._open[cells] >= _SOLVES_PER_CELL << self._axes) & (
+                self.table.children[cells] == 0
+            )
             due &= self._thickness(cells) > 0
             room = len(self.table.children) + (int(due.sum()) << self._axes) <= _MAX_CELLS
             worthwhile = self._open[cells[due]].sum() * self._region.cost > _OVERHEAD
@@ -121,15 +126,15 @@ class Gauge:
         return np.where((noise < thickness) & (thickness < np.inf), thickness, 0)
 
     def _split(self, cells: Indices, origins: Indices, bits: int) -> None:
-        brood, used = 2**self._axes, len(self.table.children)
+        parts, used = 2**self._axes, len(self.table.children)
         halves = (2 * origins[:, :, None] + _grid(2, self._axes)[:, None]).reshape(self._axes, -1)
-        tolerance = np.minimum(self._thickness(cells) / 40, 1e-3).repeat(brood)
+        tolerance = np.minimum(self._thickness(cells) / 40, 1e-3).repeat(parts)
         planes, hints = self._cells(
-            halves, bits + 1, self._hints[cells].repeat(brood, 0), tolerance
+            halves, bits + 1, self._hints[cells].repeat(parts, 0), tolerance
         )
         # Other threads may be reading the old table: they never look at rows past its end.
         children = np.append(self.table.children, np.zeros(len(planes), np.int32))
-        children[cells] = used + brood * np.arange(len(cells))
+        children[cells] = used + parts * np.arange(len(cells))
         self._hints = _extended(self._hints, used, hints)
         self._open = _extended(self._open, used, np.zeros(len(planes), np.int64))
         self.table = Table(self.table.bits, _extended(self.table.planes, used, planes), children)
@@ -193,3 +198,26 @@ def _extended(array: NDArray[Any], used: int, rows: NDArray[Any]) -> NDArray[Any
         array = np.concatenate([array[:used], spare])
     array[used : used + len(rows)] = rows
     return array
+
+
+def verdict_seconds(region: Region, points: float) -> float:
+    """A gauge of m^(k−2) cells leaves 1/m² of the points open, and grows until the two balance."""
+    solves = points * _blurred_share(region)
+    if not isinstance(region, SquaresRegion):
+        solves += 100 + 1.5 * points ** (1 - 2 / region.k) * max(1, 2 ** (region.k - 6))
+    return float(min(points, solves) * region.cost)
+
+
+def _blurred_share(region: Region) -> float:
+    """Beside far wider blocks, the rest may move a total by less than float64 can settle.
+
+    That matters only when the wide blocks are arranged as they were observed, up to relabelling.
+    """
+    ranked = sorted(region.rows, key=lambda row: -row[-1])
+    rest, chance, share = sum(row[-1] for row in ranked), 1.0, 0.0
+    for widest, following in pairwise(ranked[:40]):
+        if not (rest := rest - widest[-1]):
+            break
+        share = max(share, chance * _BLUR / max(rest / region.span, _BLUR))
+        chance /= min(number_of_orders(following), 10**300)
+    return share

@@ -11,7 +11,7 @@ import typer
 from blockcheck import BlockcheckError, Design, PermutationResult, permutation_test
 from blockcheck.cli import output, table
 from blockcheck.display import show
-from blockcheck.executors import dask_scheduler
+from blockcheck.parallel.executors import dask_scheduler
 from blockcheck.permutation.pvalues import Method
 from blockcheck.permutation.statistics import Statistic, classical_pvalue
 from blockcheck.reading.reader import Reading

@@ -7,18 +7,25 @@ floats; the position of one says how to add it up again exactly, should a verdic
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from math import factorial, prod
+from math import factorial, log, prod
 
 import numpy as np
 
 from blockcheck.design import WholeRows
-from blockcheck.executors import Recipe
 from blockcheck.fast.chains import Floats, Indices
+from blockcheck.parallel.executors import Recipe
+from blockcheck.parallel.workers import Count, Workers, slices
 from blockcheck.permutation.arrangements import number_of_orders, orders
-from blockcheck.permutation.gauge import Classifier, Gauge, classifier
-from blockcheck.permutation.region import Count, Region, Wholes
-from blockcheck.permutation.workers import Workers, batch_size, slices
+from blockcheck.permutation.counting.route import (
+    LOADING_SECONDS,
+    UNCOMPILED_SECONDS,
+    Plan,
+    as_float,
+)
+from blockcheck.permutation.regions.gauge import Classifier, Gauge, classifier, verdict_seconds
+from blockcheck.permutation.regions.region import Region, Wholes, tally
 
+_WALK = {2: 0.0, 3: 3e-8, 4: 3e-8, 5: 6e-8, 6: 6e-8, 7: 6e-8}  # by k
 _PIECE = 2e7  # of pairs^(3/4); about a second
 _FEWEST_PIECES, _MOST_PIECES = 128, 4096
 
@@ -49,7 +56,7 @@ class Pairs:
     """The sums a + σb, known by the positions of σ, a and b."""
 
     def __init__(self, region: Region) -> None:
-        self.first, self.second = (Half(region, rows) for rows in deal(region.rows))
+        self.first, self.second = (Half(region, rows) for rows in split(region.rows))
         self.turns = orders(range(region.k))
         self.shape = self.turns.shape[1], self.first.size, self.second.size
 
@@ -61,34 +68,59 @@ class Pairs:
 
         places = self.turns.take(turn, axis=1).astype(np.intp) * self.second.size + b
         points = self.first.points.take(a, axis=1) + self.second.points.take(places)
-        return Count.of(classify(points, replay))
+        return tally(classify(points, replay))
 
 
-def deal(rows: WholeRows) -> tuple[WholeRows, WholeRows]:
+def split(rows: WholeRows) -> tuple[WholeRows, WholeRows]:
     """Two halves of about equal size, from two or more blocks that are not flat."""
     ranked = sorted((row for row in rows if row[-1]), key=lambda r: (number_of_orders(r), r[-1]))
-    hands = [ranked.pop()], [ranked.pop()]
+    sides = [ranked.pop()], [ranked.pop()]
     for row in reversed(ranked):
-        min(hands, key=size_of).append(row)
-    return tuple(hands[0]), tuple(hands[1])
+        min(sides, key=size_of).append(row)
+    return tuple(sides[0]), tuple(sides[1])
 
 
 def size_of(half: Sequence[Sequence[int]]) -> int:
     return prod(map(number_of_orders, half[1:]))
 
 
+def plans(region: Region) -> list[Plan]:
+    k, turns = region.k, as_float(factorial(region.k))
+    if sum(log(number_of_orders(row)) for row in region.rows) + log(turns) > 600:
+        return []
+    small, large = sorted(as_float(size_of(half)) for half in split(region.rows))
+    pairs = turns * small * large
+    shared = verdict_seconds(region, pairs) + region.face_share() * pairs * region.cost
+    shared += 6e-8 * k * turns
+    seconds = pairs * 2.5e-8 * k
+    if compiled := seconds > UNCOMPILED_SECONDS:
+        # Slabs leave about this power of the pairs to be touched.
+        walk = 1.5e-7 * turns * (small + large) + _WALK[min(k, 7)] * pairs ** (1 - 1 / k)
+        seconds = LOADING_SECONDS + 5e-7 * (small + large) + min(walk, 3e-9 * k * pairs)
+        seconds += 5e-8 * 2**k * pairs ** (1 - 2 / k)  # the upkeep of the gauge
+    memory = (small + large) * (16 * k + 16) + turns * (6 * k + 60)
+    return [
+        Plan(
+            "counted in two halves",
+            partial(count, region, compiled=compiled),
+            seconds + shared,
+            memory,
+        )
+    ]
+
+
 def count(region: Region, workers: Workers, *, compiled: bool) -> Count:
-    total = factorial(region.k) * prod(map(size_of, deal(region.rows)))
+    total = factorial(region.k) * prod(map(size_of, split(region.rows)))
     if compiled:
         pieces = min(max(int(total**0.75 / _PIECE), _FEWEST_PIECES), _MOST_PIECES)
         walk = partial(_by_trees, Recipe(_Forest, region, total, pieces))
-        tally = workers.run(walk, range(pieces), total, parcels=pieces)
+        found = workers.run(walk, range(pieces), total, parcels=pieces)
     else:
         work = partial(_one_by_one, Recipe(Pairs, region), Recipe(classifier, region, total))
-        tally = workers.run(work, slices(total, batch_size(region)), total)
-    if tally.total != total:
-        raise AssertionError(f"{tally.total} pairs were counted, not {total}")
-    return tally
+        found = workers.run(work, slices(total, region.batch_size), total)
+    if found.total != total:
+        raise AssertionError(f"{found.total} pairs were counted, not {total}")
+    return found
 
 
 def _one_by_one(
@@ -105,13 +137,13 @@ class _Forest:
     """
 
     def __init__(self, region: Region, total: int, pieces: int) -> None:
-        from blockcheck.permutation.kernels import traversal, trees
+        from blockcheck.permutation.counting.kernels import traversal, trees
 
         region.compile()
         self._pairs, self._gauge = Pairs(region), Gauge(region, total)
         halves = self._pairs.first, self._pairs.second
         first, second = (trees.plant(half.points, half.origins) for half in halves)
-        turns, capacity = np.ascontiguousarray(self._pairs.turns.T), batch_size(region) // 2
+        turns, capacity = np.ascontiguousarray(self._pairs.turns.T), region.batch_size // 2
         self._roots = traversal.shuffled_roots(first, len(turns), pieces)
         self._walk = partial(traversal.Walk, first, second, turns, capacity=capacity)
 

@@ -11,11 +11,11 @@ from blockcheck.design import Row, WholeRows, column_totals
 from blockcheck.fast import newton
 from blockcheck.fast.chains import EPSILON, Chains, Floats
 from blockcheck.fast.level import Crossings, cross
-from blockcheck.permutation.region import BELOW, PRESUMED, REACHED, Region, Verdicts, Wholes
+from blockcheck.permutation.regions.region import BELOW, PRESUMED, REACHED, Region, Verdicts, Wholes
 from blockcheck.polytope import facet_odds
 
 if TYPE_CHECKING:
-    from blockcheck.permutation.ties import Referee
+    from blockcheck.permutation.regions.ties import ExactOrder
 
 _WIDE = 1e-9  # bounds on the observed Λ that are further apart are replaced by the oracle's
 _HIGHEST = 100  # above log k!, the largest Λ, for any k allowed
@@ -35,14 +35,14 @@ class LambdaRegion(Region):
             self.cost *= 5e4
 
     def __getstate__(self) -> dict[str, object]:
-        """The referee holds only what it has learnt, and does not pickle."""
-        return {name: value for name, value in vars(self).copy().items() if name != "referee"}
+        """The exact order holds only what it has learnt, and does not pickle."""
+        return {name: value for name, value in vars(self).copy().items() if name != "exact_order"}
 
     @cached_property
-    def referee(self) -> "Referee":
-        from blockcheck.permutation.ties import Referee  # most tables never need mpmath
+    def exact_order(self) -> "ExactOrder":
+        from blockcheck.permutation.regions.ties import ExactOrder  # most tables never need mpmath
 
-        return Referee(self.rows, self._guess)
+        return ExactOrder(self.rows, self._guess)
 
     @cached_property
     def level(self) -> tuple[float, float]:
@@ -53,7 +53,7 @@ class LambdaRegion(Region):
             lower, upper, *_ = self.solve(self.wholes([self.observed]))
             if upper[0] - lower[0] < _WIDE:
                 return float(lower[0]), float(upper[0])
-            low, high = self.referee.enclose(self.observed)
+            low, high = self.exact_order.enclose(self.observed)
         return float(low) * (1 - EPSILON) - 1e-300, float(high) * (1 + EPSILON) + 1e-300
 
     def solve(self, totals: Wholes) -> newton.Solution:
@@ -79,7 +79,7 @@ class LambdaRegion(Region):
         return self.observed[0] == self.observed[-1]
 
     def compile(self) -> None:
-        from blockcheck.permutation.kernels import moments
+        from blockcheck.permutation.regions import moments
 
         if self.k <= moments.MAX_TREATMENTS and len(set(self.rows)) <= moments.MAX_BLOCKS:
             self.chains = moments.CompiledChains(self.rows)
@@ -101,5 +101,5 @@ class LambdaRegion(Region):
     def _close_call(self, totals: tuple[int, ...]) -> int:
         if totals == self._threshold:
             return REACHED
-        sign, proved = self.referee.compare(totals, self._threshold)
+        sign, proved = self.exact_order.compare(totals, self._threshold)
         return BELOW if sign < 0 else REACHED if proved else PRESUMED

@@ -35,7 +35,7 @@ class Order(NamedTuple):
     proved: bool = True
 
 
-class Referee:
+class ExactOrder:
     """Compares Λ at sorted totals of these sorted blocks with Λ at others, or with a number.
 
     `guess` proposes the gaps of a saddlepoint. It saves time, and nothing is taken on its word.

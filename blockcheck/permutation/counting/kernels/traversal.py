@@ -16,10 +16,10 @@ import numpy as np
 from numpy import uintp
 from numpy.typing import NDArray
 
+from blockcheck.compiled import inlined, kernel
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.permutation.gauge import BITS, Table
-from blockcheck.permutation.kernels import inlined, kernel
-from blockcheck.permutation.kernels.trees import Tree
+from blockcheck.permutation.counting.kernels.trees import Tree
+from blockcheck.permutation.regions.gauge import BITS, Table
 
 _FUEL = 10**7  # points projected or looked up before a pause; a fraction of a second
 _BATCH = 4096  # points projected, or looked up, at once; more than two leaves have sums

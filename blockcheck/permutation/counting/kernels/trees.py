@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from blockcheck.compiled import inlined, kernel
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.permutation.kernels import inlined, kernel
 
 LEAF = 16  # points at most
 

@@ -8,7 +8,7 @@ import numpy as np
 from blockcheck.design import WholeRows, column_totals
 from blockcheck.fast.chains import Floats
 from blockcheck.fast.level import Crossings
-from blockcheck.permutation.region import Region, Replay, Verdicts, Wholes
+from blockcheck.permutation.regions.region import Region, Replay, Verdicts, Wholes
 
 
 class SquaresRegion(Region):

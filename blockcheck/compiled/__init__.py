@@ -1,8 +1,4 @@
-"""The loops that numba compiles. Only a large table imports them.
-
-A kernel learns k from the length of a tuple, which is part of its type: it is compiled for each k,
-with its short loops unrolled.
-"""
+"""How loops are compiled. Only a large table imports this, and numba with it."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar, cast

@@ -3,66 +3,51 @@
 from collections.abc import Callable, Iterator
 from functools import partial, reduce
 from itertools import chain
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 
-from blockcheck.errors import InputError
-from blockcheck.executors import Recipe
 from blockcheck.fast.chains import Floats, Indices
+from blockcheck.parallel.executors import Recipe
+from blockcheck.parallel.workers import Count, Workers, slices
 from blockcheck.permutation.arrangements import orders
-from blockcheck.permutation.gauge import classifier
-from blockcheck.permutation.region import Count, Region, Wholes
-from blockcheck.permutation.workers import Workers, batch_size, slices
-
-Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
+from blockcheck.permutation.regions.gauge import classifier, verdict_seconds
+from blockcheck.permutation.regions.region import Region, Wholes, tally
+from blockcheck.permutation.sampling.seeds import entropy_of
 
 CONFIDENCE = 0.95
+_DRAWS = 99_999, 9_999, 999
 _CELLS = 2**20  # in one batch of draws
 _CACHED = 2**16  # cells that stay in the cache
 _MAX_LISTED = 7  # up to this k, picking an order from a list is quicker than shuffling
 
 
-def generator(rng: Any) -> np.random.Generator:
-    try:
-        return np.random.default_rng(rng)
-    except (TypeError, ValueError):
-        raise InputError(
-            f"the seed is {rng!r}; give an integer of at least 0 or, from Python, a Generator"
-        ) from None
-
-
-def entropy_of(rng: np.random.Generator) -> tuple[int, ...]:
-    """What the seeds of a job's pieces have in common."""
-    return tuple(rng.integers(2**63, size=4).tolist())
-
-
 def sample(region: Region, draws: int, rng: np.random.Generator, workers: Workers) -> Count:
     """Each batch has a seed of its own, so the result does not depend on who draws it."""
-    size = min(max(_CELLS / (len(region.rows) * region.k), 64), batch_size(region))
-    work = partial(_draw, Recipe(Dealer, region, draws), entropy_of(rng))
+    size = min(max(_CELLS / (len(region.rows) * region.k), 64), region.batch_size)
+    work = partial(_draw, Recipe(PlainDraws, region, draws), entropy_of(rng))
     return workers.run(work, slices(draws, size), draws)
 
 
-class Dealer:
-    """Deals random arrangements and judges them; about so many `draws` in all."""
+class PlainDraws:
+    """Draws random arrangements and judges them; about so many `draws` in all."""
 
     def __init__(self, region: Region, draws: int) -> None:
         self._cells = region.wholes(chain(*region.rows))
-        self._deck = Deck(region.points(self._cells).reshape(-1, region.k))
+        self._shuffler = Shuffler(region.points(self._cells).reshape(-1, region.k))
         self._classify = classifier(region, draws)
 
     def count(self, stream: np.random.Generator, n: int) -> Count:
-        points, places = self._deck.deal(stream, n)
+        points, places = self._shuffler.draw(stream, n)
 
         def replay(which: Indices) -> Wholes:
             totals: Wholes = self._cells[places(which)].sum(axis=1)
             return totals
 
-        return Count.of(self._classify(points, replay))
+        return tally(self._classify(points, replay))
 
 
-class Deck:
+class Shuffler:
     """A table of floats, to be arranged at random."""
 
     def __init__(self, table: Floats) -> None:
@@ -74,7 +59,7 @@ class Deck:
         if self._orders is not None and self._b * self._orders.size <= _CACHED:
             self._laid_out = table[:, self._orders.T].reshape(-1, self._k)
 
-    def deal(self, rng: np.random.Generator, n: int) -> tuple[Floats, Callable[[Any], Indices]]:
+    def draw(self, rng: np.random.Generator, n: int) -> tuple[Floats, Callable[[Any], Indices]]:
         """The totals of n arrangements; and for any of them, the places of its cells, (k, b, ·)."""
         b, k, listed = self._b, self._k, self._orders
         if listed is None:
@@ -96,8 +81,8 @@ class Deck:
         return np.ascontiguousarray(self._laid_out.take(lines, axis=0).sum(axis=0).T), places
 
 
-def _draw(dealer: Recipe[Dealer], entropy: tuple[int, ...], numbers: range) -> Iterator[Count]:
-    yield dealer().count(np.random.default_rng([*entropy, numbers.start]), len(numbers))
+def _draw(plain: Recipe[PlainDraws], entropy: tuple[int, ...], numbers: range) -> Iterator[Count]:
+    yield plain().count(np.random.default_rng([*entropy, numbers.start]), len(numbers))
 
 
 def interval(count: Count) -> tuple[float, float]:
@@ -108,3 +93,12 @@ def interval(count: Count) -> tuple[float, float]:
     low = betaincinv(hits, misses + 1, tail) if hits else 0
     high = betaincinv(hits + 1, misses, 1 - tail) if misses else 1
     return float(low), float(high)
+
+
+def default_draws(region: Region, seconds: float) -> int:
+    return next((n for n in _DRAWS if sampling_seconds(region, n) <= seconds), _DRAWS[-1])
+
+
+def sampling_seconds(region: Region, draws: int) -> float:
+    cells, n = len(region.rows) * region.k, float(min(draws, 10**300))
+    return n * (5e-8 + cells * (3e-9 if region.k <= 7 else 1e-8)) + verdict_seconds(region, n)

@@ -9,30 +9,68 @@ first block. Counts are held in as many int64 limbs as they need.
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
-from math import prod
+from math import inf, log2, prod
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.design import WholeRows, column_totals
-from blockcheck.executors import Recipe
+from blockcheck.parallel.executors import Recipe
+from blockcheck.parallel.workers import Count, Finding, Patch, Workers, slices
 from blockcheck.permutation.arrangements import number_of_orders, orders
-from blockcheck.permutation.gauge import classifier
-from blockcheck.permutation.region import (
+from blockcheck.permutation.counting.route import (
+    LOADING_SECONDS,
+    UNCOMPILED_SECONDS,
+    Plan,
+)
+from blockcheck.permutation.counting.trie import Ints, Trie, estimated_sizes
+from blockcheck.permutation.regions.gauge import classifier, verdict_seconds
+from blockcheck.permutation.regions.region import (
     BELOW,
     PRESUMED,
-    Count,
     Region,
     Verdicts,
     Wholes,
     sort_columns,
 )
-from blockcheck.permutation.trie import Ints, Trie
-from blockcheck.permutation.workers import Finding, Patch, Workers, batch_size, slices
 
 Limbs: TypeAlias = NDArray[np.signedinteger[Any]]  # a row for each total
 Judge: TypeAlias = Callable[[Wholes], Verdicts]
+
+
+_HOW = "counted on a lattice"
+
+
+def plans(region: Region) -> list[Plan]:
+    return [_plan(region, widest_apart=widest_apart) for widest_apart in (False, True)]
+
+
+def _plan(region: Region, *, widest_apart: bool) -> Plan:
+    rows, k = in_order(region.rows), region.k
+    steps, ways = rows[:-1] if widest_apart else rows, [number_of_orders(row) for row in rows]
+    if sum(row[-1] for row in steps) > 2**40 or max(ways) > 2**40:
+        return Plan(_HOW, partial(count, region, compiled=True), inf, inf)
+    sampled = np.unique(np.linspace(0, len(steps) - 1, 33).astype(int))
+    lines, leaves = estimated_sizes(np.cumsum(np.array(steps, float), axis=0)[sampled])
+    sizes = np.exp(np.interp(np.arange(len(steps)), sampled, np.log(leaves)))
+    if widest_apart:
+        judged = met = leaves[-1] * ways[-1]
+    else:
+        judged, met = lines[-1] * log2(1 + leaves[-1] / lines[-1]), leaves[-1]
+    shared = judged * 3e-8 * k + verdict_seconds(region, met) + leaves[-1] * 1e-9
+
+    sizes[0], ahead = 1, np.cumsum(np.log2(ways)[::-1])[::-1]
+    sizes, limbs = sizes[:-1], 1 + ahead[1 : len(steps)] // limb_bits(rows)
+    moves = sizes * ways[1 : len(steps)]
+    shared += np.sum(sizes * (3e-9 * k + 3e-9 * limbs)) + 1e-3 * len(rows) + 1e-7 * k * max(ways)
+    seconds = np.sum(moves * (3e-9 * k + 3e-9 * limbs))
+    if compiled := seconds > UNCOMPILED_SECONDS:
+        seconds = LOADING_SECONDS + np.sum(moves * (1.2e-10 * k**2 + 5e-10 * limbs))
+    memory = leaves[-1] * (32 if widest_apart else 2) + 120 * lines[-1] + 30 * k * max(ways)
+    memory += 16 * np.max(sizes * limbs, initial=0)
+    route = partial(count, region, compiled=bool(compiled), widest_apart=widest_apart)
+    return Plan(_HOW, route, float(seconds + shared), float(memory))
 
 
 def in_order(rows: WholeRows) -> WholeRows:
@@ -45,13 +83,13 @@ def limb_bits(rows: WholeRows) -> int:
     return 62 - max(map(number_of_orders, rows)).bit_length()
 
 
-def count(region: Region, workers: Workers, *, compiled: bool, giant: bool = False) -> Count:
-    """`giant` keeps the widest block off the lattice, and tries each of its orders in turn."""
+def count(region: Region, workers: Workers, *, compiled: bool, widest_apart: bool = False) -> Count:
+    """`widest_apart` keeps that block off the lattice, and tries each of its orders in turn."""
     rows = in_order(region.rows)
-    steps = rows[:-1] if giant else rows
-    trie, verdicts_part = Recipe(Trie, np.array(column_totals(steps))), 0.7 if giant else 0.2
+    steps = rows[:-1] if widest_apart else rows
+    trie, verdicts_part = Recipe(Trie, np.array(column_totals(steps))), 0.7 if widest_apart else 0.2
     judging, stepping = workers.part(0, verdicts_part), workers.part(verdicts_part, 1)
-    if giant:
+    if widest_apart:
         hits, presumed = _by_orders(region, trie, rows[-1], judging)
     else:
         hits, presumed = _by_lines(region, trie, judging)
@@ -68,7 +106,7 @@ def _by_lines(region: Region, trie: Recipe[Trie], workers: Workers) -> tuple[Lim
     lines, size = trie().lines, trie().size
     found = np.zeros((len(lines) - 1, 2), np.int64)
     bisect = partial(_bisect, trie, Recipe(_judge, region, size))
-    workers.run(bisect, slices(len(found), batch_size(region)), len(found), into=found)
+    workers.run(bisect, slices(len(found), region.batch_size), len(found), into=found)
     ends, last = found.T
     runs = np.column_stack([ends - lines[:-1], lines[1:] - ends]).ravel()
     presumed = np.zeros((size, 1), np.int8)
@@ -97,10 +135,8 @@ def _by_orders(
 ) -> tuple[Limbs, Limbs]:
     size, ways = trie().size, number_of_orders(row)
     found, moves = np.zeros((size, 2), np.int64), Recipe(_moves, region.wholes(row))
-    work = partial(
-        _try_orders, trie, Recipe(_judge, region, size * ways), moves, batch_size(region)
-    )
-    workers.run(work, slices(size, batch_size(region) / ways), size * ways, into=found)
+    work = partial(_try_orders, trie, Recipe(_judge, region, size * ways), moves, region.batch_size)
+    workers.run(work, slices(size, region.batch_size / ways), size * ways, into=found)
     return found[:, :1].copy(), found[:, 1:].copy()
 
 
@@ -175,7 +211,7 @@ def _pull(moves: Ints, base: Ints, counts: Limbs, totals: Ints, sums: Ints) -> N
 
 
 def _compiled_pull(moves: Ints, base: Ints, counts: Limbs, totals: Ints, sums: Ints) -> None:
-    from blockcheck.permutation.kernels.convolution import pull
+    from blockcheck.permutation.counting.kernels.convolution import pull
 
     scratch, rows = np.empty((len(moves), 264), np.int64), np.ascontiguousarray(moves.T)
     pull((0,) * len(moves), scratch, rows, base, counts, totals, sums)

@@ -6,8 +6,8 @@ import numpy as np
 from numpy import uintp
 from numpy.typing import NDArray
 
-from blockcheck.permutation.kernels import kernel
-from blockcheck.permutation.trie import Ints
+from blockcheck.compiled import kernel
+from blockcheck.permutation.counting.trie import Ints
 
 
 @kernel

@@ -6,8 +6,6 @@ array, totals are columns; as floats they are *points*, in units of the region's
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,6 +14,7 @@ from numpy.typing import NDArray
 from blockcheck.design import WholeRows
 from blockcheck.fast.chains import EPSILON, Floats, Indices, span
 from blockcheck.fast.level import Crossings
+from blockcheck.parallel.workers import Count
 
 Wholes: TypeAlias = NDArray[Any]  # int64 where that is wide enough, and Python's ints otherwise
 Verdicts: TypeAlias = NDArray[np.int8]
@@ -25,26 +24,9 @@ Replay: TypeAlias = Callable[[Indices], Wholes]
 BELOW, REACHED, PRESUMED = 0, 1, 2
 
 
-@dataclass(frozen=True)
-class Count:
-    """Of `total` equally likely cases, `hits` reach the threshold; `presumed` of those by a tie."""
-
-    hits: int = 0
-    presumed: int = 0
-    total: int = 0
-
-    @staticmethod
-    def of(verdicts: Verdicts) -> "Count":
-        hits, presumed = np.count_nonzero(verdicts), np.count_nonzero(verdicts == PRESUMED)
-        return Count(int(hits), int(presumed), len(verdicts))
-
-    def __add__(self, other: "Count") -> "Count":
-        presumed = self.presumed + other.presumed
-        return Count(self.hits + other.hits, presumed, self.total + other.total)
-
-    @property
-    def probability(self) -> Fraction:
-        return Fraction(self.hits, self.total)
+def tally(verdicts: Verdicts) -> Count:
+    hits, presumed = np.count_nonzero(verdicts), np.count_nonzero(verdicts == PRESUMED)
+    return Count(int(hits), int(presumed), len(verdicts))
 
 
 class Region(ABC):
@@ -64,6 +46,11 @@ class Region(ABC):
     def has_one_total(self) -> bool:
         """Whether at most one block is not flat, so that every arrangement sorts alike."""
         return sum(row[-1] > 0 for row in self.rows) < 2
+
+    @property
+    def batch_size(self) -> int:
+        """So many points take a fraction of a second, even if each has to be judged."""
+        return int(min(max(0.3 / self.cost, 16), 2**15))
 
     def wholes(self, numbers: Iterable[Any]) -> Wholes:
         """A row as a vector, or a list of totals as columns."""

@@ -9,18 +9,35 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial
 from itertools import islice
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from numpy.typing import NDArray
 
-from blockcheck import executors
-from blockcheck.permutation.region import Count, Region
+from blockcheck.parallel import executors
 
 Piece = TypeVar("Piece")
 
 _GRACE = 0.4  # seconds
+
+
+@dataclass(frozen=True)
+class Count:
+    """Of `total` equally likely cases, `hits` reach the threshold; `presumed` of those by a tie."""
+
+    hits: int = 0
+    presumed: int = 0
+    total: int = 0
+
+    def __add__(self, other: "Count") -> "Count":
+        presumed = self.presumed + other.presumed
+        return Count(self.hits + other.hits, presumed, self.total + other.total)
+
+    @property
+    def probability(self) -> Fraction:
+        return Fraction(self.hits, self.total)
 
 
 class Patch(NamedTuple):
@@ -136,8 +153,3 @@ class _Job(Generic[Piece]):
 def slices(length: int, size: float) -> Iterator[range]:
     step = max(1, int(size))
     return (range(start, min(start + step, length)) for start in range(0, length, step))
-
-
-def batch_size(region: Region) -> int:
-    """So many points take a fraction of a second, even if each has to be judged."""
-    return int(min(max(0.3 / region.cost, 16), 2**15))

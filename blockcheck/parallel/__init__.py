@@ -1,0 +1,1 @@
+"""Work in pure pieces: on threads, on local processes, or on any executor."""

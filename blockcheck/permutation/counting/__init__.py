@@ -1,0 +1,5 @@
+"""The exact routes. Each gives its plans for a region, with their costs."""
+
+from blockcheck.permutation.counting import halves, lattice
+
+ROUTES = [lattice.plans, halves.plans]

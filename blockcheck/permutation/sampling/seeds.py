@@ -1,0 +1,23 @@
+"""From the user's seed to those of a job's pieces."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from blockcheck.errors import InputError
+
+Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
+
+
+def generator(rng: Any) -> np.random.Generator:
+    try:
+        return np.random.default_rng(rng)
+    except (TypeError, ValueError):
+        raise InputError(
+            f"the seed is {rng!r}; give an integer of at least 0 or, from Python, a Generator"
+        ) from None
+
+
+def entropy_of(rng: np.random.Generator) -> tuple[int, ...]:
+    """What the seeds of a job's pieces have in common."""
+    return tuple(rng.integers(2**63, size=4).tolist())
