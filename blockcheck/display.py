@@ -2,6 +2,7 @@
 
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
+from math import floor, inf
 
 
 def show(number: Fraction | int, digits: int = 6) -> str:
@@ -13,6 +14,17 @@ def show(number: Fraction | int, digits: int = 6) -> str:
     context = Context(prec=digits, Emin=MIN_EMIN, Emax=MAX_EMAX)
     rounded = context.divide(Decimal(number.numerator), Decimal(number.denominator))
     return format(rounded.normalize(context), "f" if -5 < rounded.adjusted() < digits else "e")
+
+
+def power_of_ten(exponent: float) -> Fraction:
+    """To the precision of a float, but not within its range.
+
+    >>> show(power_of_ten(-400.5), 3), power_of_ten(-inf)
+    ('3.16e-401', Fraction(0, 1))
+    """
+    if exponent == -inf:
+        return Fraction(0)
+    return Fraction(10 ** (exponent % 1)) * Fraction(10) ** floor(exponent)
 
 
 def exactly(number: Fraction) -> str:

@@ -13,7 +13,7 @@ from distributed import Client, LocalCluster
 
 from blockcheck import LimitError, exact_tail, permutation_test, read_design
 from blockcheck.design import Design, on_lattice
-from blockcheck.parallel import executors, workers
+from blockcheck.parallel import executors, recipes, workers
 from blockcheck.parallel.workers import Workers
 from blockcheck.permutation.counting import halves, lattice
 from blockcheck.permutation.regions.legendre import LambdaRegion
@@ -29,7 +29,7 @@ class Amnesiac(Executor):
     pieces = 0
 
     def submit(self, work, /, *arguments):
-        executors._recipes.clear()
+        recipes._recipes.clear()
         work, arguments = pickle.loads(pickle.dumps((work, arguments)))
         future, self.pieces = Future(), self.pieces + 1
         future.set_result(pickle.loads(pickle.dumps(work(*arguments))))

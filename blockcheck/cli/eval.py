@@ -116,7 +116,13 @@ def _exact_tail(result: PermutationResult) -> _Answer:
     assert result.exact is not None
     output.warn_of_presumed_ties(result)
     fractions = {"exact": str(result.exact), "presumed_ties": str(result.presumed_ties)}
-    keys = {"pvalue": result.pvalue, **fractions, "explanation": result.explanation}
+    p = output.number(result.pvalue, result.log10_pvalue)
+    keys: dict[str, object] = {
+        "pvalue": p,
+        "log10_pvalue": output.finite(result.log10_pvalue),
+        **fractions,
+        "explanation": result.explanation,
+    }
     method = f"exact: {result.explanation}"
     return keys, {"P(Lambda >= u^2/2)": output.fraction(result.exact), "method": method}
 

@@ -1,13 +1,16 @@
 """Results go to standard output; warnings and progress go to standard error."""
 
 import json
+import re
 import secrets
 import sys
 import textwrap
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from decimal import Decimal
 from fractions import Fraction
+from math import isinf
 from pathlib import Path
 from types import ModuleType
 from typing import Annotated
@@ -15,7 +18,7 @@ from typing import Annotated
 import typer
 
 from blockcheck import InputError, PermutationResult
-from blockcheck.display import duration, printable, show
+from blockcheck.display import duration, power_of_ten, printable, show
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Threads = Annotated[
@@ -37,7 +40,27 @@ _LOG_EVERY = 5.0  # seconds between lines of progress, when not at a terminal
 
 
 def print_json(fields: Mapping[str, object]) -> None:
-    print(json.dumps(fields, allow_nan=False))
+    """A Decimal is written as a number, since JSON's numbers have no least exponent."""
+    mark = secrets.token_hex(16)
+    text = json.dumps(fields, allow_nan=False, default=lambda tiny: f"{mark}{tiny:e}")
+    print(re.sub(f'"{mark}([^"]*)"', r"\1", text))
+
+
+def number(p: float, log10_p: float) -> float | Decimal:
+    """For JSON: a probability, even if a float cannot hold it."""
+    return p if p >= sys.float_info.min or isinf(log10_p) else Decimal(small(log10_p, 10))
+
+
+def finite(logarithm: float) -> float | None:
+    return None if isinf(logarithm) else logarithm
+
+
+def small(log10_p: float, digits: int) -> str:
+    """
+    >>> small(-2.5, 3), small(-400.5, 3)
+    ('0.00316', '3.16e-401')
+    """
+    return f"{10**log10_p:.{digits}g}" if log10_p > -300 else show(power_of_ten(log10_p), digits)
 
 
 def print_fields(fields: Mapping[str, str]) -> None:
@@ -59,7 +82,14 @@ def listing(items: Sequence[str], most: int = 12) -> str:
 def fraction(p: Fraction) -> str:
     if p.denominator == 1:
         return str(p)
-    return f"{show(p)} = {p}" if p.denominator < 10**60 else f"{show(p)} (--json has the fraction)"
+    if p.denominator < 10**60:
+        return f"{show(p)} = {p}"
+    return f"{show(p)} = {_short(p.numerator)}/{_short(p.denominator)}; --json has every digit"
+
+
+def _short(number: int) -> str:
+    digits = str(number)
+    return digits if len(digits) < 25 else f"{digits[:6]}...{digits[-4:]} ({len(digits):,} digits)"
 
 
 def seed_or_fresh(seed: int | None) -> int:
@@ -84,7 +114,7 @@ def integers(text: str, option: str, example: str) -> list[int]:
 
 
 def warn_of_presumed_ties(result: PermutationResult) -> None:
-    if result.presumed_ties:
+    if result.presumed_ties and not result.notes:  # which, if there are any, speak of these too
         warn(
             f"{show(result.presumed_ties, 3)} of this probability comes from values of Lambda that "
             "match the threshold to over 300 digits; they count as ties, but are not proved equal"

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import asdict
 from fractions import Fraction
+from functools import partial
 from math import floor, isinf, log10
 from typing import Annotated
 
@@ -10,13 +11,15 @@ import typer
 
 from blockcheck import BlockcheckError, Design, PermutationResult, permutation_test
 from blockcheck.cli import output, table
-from blockcheck.display import show
+from blockcheck.display import duration, show
+from blockcheck.fast.chains import MAX_TREATMENTS
 from blockcheck.parallel.executors import dask_scheduler
-from blockcheck.permutation.pvalues import Method
-from blockcheck.permutation.statistics import Statistic, classical_pvalue
+from blockcheck.permutation.pvalues import RELATIVE_ERROR, Method, size_factor
+from blockcheck.permutation.statistics import Statistic, classical_pvalue, default_statistic
 from blockcheck.reading.reader import Reading
 
 _NAMES = {"lambda": "Lambda", "f": "F", "friedman": "Friedman's Q"}
+_RARE = 1e-3
 _METHODS = {"exact": "exact", "monte-carlo": "Monte Carlo", "saddlepoint": "saddlepoint"}
 
 
@@ -24,13 +27,18 @@ _METHODS = {"exact": "exact", "monte-carlo": "Monte Carlo", "saddlepoint": "sadd
 def command(
     reading: Reading,
     statistic: Annotated[
-        Statistic, typer.Option(case_sensitive=False, help="The test statistic.")
-    ] = "lambda",
+        Statistic | None,
+        typer.Option(case_sensitive=False, help="The default is lambda, or f past 14 treatments."),
+    ] = None,
     method: Annotated[
-        Method, typer.Option(help="auto is exact if that should take ten seconds or less.")
+        Method, typer.Option(help="auto counts if that is quick, and otherwise samples to 10%.")
     ] = "auto",
     draws: Annotated[
-        int | None, typer.Option(help="For Monte Carlo. The default is 99999, unless that is slow.")
+        int | None, typer.Option(help="Plain draws for Monte Carlo: 99999, unless that is slow.")
+    ] = None,
+    relative_error: Annotated[
+        float | None,
+        typer.Option(help="Sample until the standard error is this share of p, such as 0.1."),
     ] = None,
     seed: Annotated[
         int | None, typer.Option(help="For Monte Carlo. By default one is drawn, and shown.")
@@ -49,13 +57,17 @@ def command(
     """
     design = reading.design
     plots = output.plots_for(plot) if plot else None
-    if method in ("exact", "saddlepoint") and not compare and (draws, seed) != (None, None):
+    given = (draws, relative_error, seed) != (None,) * 3
+    if method in ("exact", "saddlepoint") and given and not compare:
         output.warn(
-            f"--draws and --seed are for Monte Carlo, and do not affect the {method} method"
+            "--draws, --relative-error and --seed are for Monte Carlo, "
+            f"and do not affect the {method} method"
         )
+    elif method == "auto" and draws is None and relative_error is None:
+        _announce(design, statistic or default_statistic(design))
     rng = output.seed_or_fresh(seed)
 
-    def run(method: Method) -> PermutationResult:
+    def run(method: Method, error: float | None = relative_error) -> PermutationResult:
         with dask_scheduler(scheduler) as executor, output.progress() as report:
             return permutation_test(
                 design,
@@ -63,29 +75,43 @@ def command(
                 method,
                 rng,
                 draws=draws,
+                relative_error=error,
                 workers=workers,
                 executor=executor,
                 progress=report,
             )
 
     result = run(method)
-    others = _by_every_method(result, run, method == "auto") if compare else {}
+    # Plain draws would say nothing beside a tiny p, so a comparison samples as the default does.
+    rare = result.pvalue < _RARE and draws is None and relative_error is None
+    again = partial(run, error=RELATIVE_ERROR) if rare else run
+    others = _by_every_method(result, again, method == "auto") if compare else {}
     for each in others.values() or [result]:
         _warn(each)
-    _print(reading, statistic, result, others, rng, as_json)
+    _print(reading, result, others, rng, as_json)
     if plots and plot:  # last, so that a picture which fails loses no result
-        plots.save(plots.summary(design, statistic, result=result), plot)
+        plots.save(plots.summary(design, result=result), plot)
+
+
+def _announce(design: Design, statistic: Statistic) -> None:
+    """Before any work, for a table past the sizes that are answered in about ten seconds."""
+    if (factor := size_factor(design, statistic)) > 1:
+        other = "--statistic f, or " if size_factor(design, "f") < factor else ""
+        output.warn(
+            f"a table this large may take up to {duration(10 * factor)}; for a quicker answer use "
+            f"{other}--method monte-carlo --draws 999, which cannot see a p below 0.001",
+            "note",
+        )
 
 
 def _print(
     reading: Reading,
-    statistic: Statistic,
     result: PermutationResult,
     others: dict[str, PermutationResult | str],
     rng: int,
     as_json: bool,
 ) -> None:
-    design = reading.design
+    design, statistic = reading.design, result.statistic_name
     classical = classical_pvalue(design, statistic, result.statistic) if others else None
     if as_json:
         means = [show(mean, 17) for mean in design.means]
@@ -101,9 +127,12 @@ def _print(
         "means": _means(design),
         _NAMES[statistic]: f"{result.statistic:.6g}",
     }
+    if classical and statistic == "f" == default_statistic(design):
+        lines["F"] += f"; the default here, as Lambda serves at most {MAX_TREATMENTS} treatments"
     if classical:
         lines |= {_METHODS[name]: _pvalue(other, rng) for name, other in others.items()}
-        lines["classical"] = f"{classical[0]:.4g}, from {classical[1]}"
+        p = f"{classical[0]:.4g}" if classical[0] or isinf(result.statistic) else "below 1e-308"
+        lines["classical"] = f"{p}, from {classical[1]}"
     else:
         lines["p-value"] = _pvalue(result, rng)
         lines["method"] = f"{_METHODS[result.method]}: {result.explanation}"
@@ -148,12 +177,17 @@ def _pvalue(result: PermutationResult | str, seed: int) -> str:
         return f"none: {result}"
     if result.exact is not None:
         return output.fraction(result.exact)
-    if result.interval:
-        low, high = result.interval
-        return f"{result.pvalue:.4g} (95% interval {low:.4g} to {high:.4g}; seed {seed})"
+    if result.log10_interval:
+        digits = 4 if result.draws else 3
+        p, low, high = (
+            output.small(x, digits) for x in (result.log10_pvalue, *result.log10_interval)
+        )
+        return f"{p} (95% interval {low} to {high}; seed {seed})"
     assert result.tail
     forms = result.tail.barndorff_nielsen, result.tail.lugannani_rice
     error = result.tail.error
+    if not forms[0]:
+        return f"{output.small(result.log10_pvalue, 3)} (Barndorff-Nielsen)"
     return (
         f"{_supported(forms[0], error)} (Barndorff-Nielsen), "
         f"{_supported(forms[1], error)} (Lugannani-Rice); integration error {error:.1g}"
@@ -168,16 +202,22 @@ def _supported(value: float, error: float) -> str:
 def _result_json(result: PermutationResult | str, seed: int) -> dict[str, object]:
     if isinstance(result, str):
         return {"pvalue": None, "explanation": result}
+    ends = result.log10_interval
     return {
         "value": "inf" if isinf(result.statistic) else result.statistic,
         "method": result.method,
-        "pvalue": result.pvalue,
+        "pvalue": output.number(result.pvalue, result.log10_pvalue),
+        "log10_pvalue": output.finite(result.log10_pvalue),
         "exact": str(result.exact) if isinstance(result.exact, Fraction) else None,
         "explanation": result.explanation,
         "presumed_ties": str(result.presumed_ties),
         "draws": result.draws,
         "hits": result.hits,
-        "interval": result.interval,
-        "seed": seed if result.draws else None,
+        "interval": ends and list(map(output.number, result.interval or (), ends)),
+        "log10_interval": ends and list(map(output.finite, ends)),
+        "estimator": result.estimator,
+        "relative_error": result.relative_error,
+        "notes": result.notes,
+        "seed": seed if result.estimator else None,
         "tail": asdict(result.tail) if result.tail else None,
     }

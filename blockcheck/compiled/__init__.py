@@ -1,9 +1,12 @@
 """How loops are compiled. Only a large table imports this, and numba with it."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
+
+from blockcheck.compiled.cache import CheckedCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -12,10 +15,10 @@ def kernel(function: Function) -> Function:
     """Compile on first use, and keep the result on disk if any folder for that is writable."""
     # Kernels allocate nothing, so they need no reference counts, over which threads would fight.
     options: dict[str, Any] = {"nogil": True, "error_model": "numpy", "_nrt": False}
-    try:
-        return cast(Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:
-        return cast(Function, numba.njit(**options)(function))
+    compiled: Any = numba.njit(**options)(function)
+    with suppress(RuntimeError, OSError):
+        compiled._cache = CheckedCache(function)
+    return cast(Function, compiled)
 
 
 def inlined(function: Function) -> Function:

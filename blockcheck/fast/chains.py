@@ -53,7 +53,10 @@ class Chains:
         copies = Counter(tuple(z - a for a, z in pairwise(sorted(row))) for row in rows)
         #: Whether float64 can hold the squares of all the gaps at once.
         self.fits = all(gap * _MAX_SPAN > self.span for row in copies for gap in row if gap)
-        gaps = np.array([[gap * len(rows) / self.span for gap in row] for row in copies])
+        #: Between the sorted entries of each distinct block.
+        self.gaps = gaps = np.array(
+            [[gap * len(rows) / self.span for gap in row] for row in copies]
+        )
         self._shares = np.array(list(copies.values())) / len(rows)
         self._excesses = [(_gaps_spanned(k, l) @ gaps.T)[:, :, None] for l in range(1, k)]
         #: The largest value of each L_l in any block.

@@ -14,7 +14,7 @@ import numpy as np
 from blockcheck.errors import PrecisionError
 from blockcheck.fast.chains import EPSILON, Chains, Floats, Indices, Mask, Moments
 
-_INFINITE = 1e200  # as a gap: every positive excess is above 1e-140
+INFINITE = 1e200  # as a gap: every positive excess is above 1e-140
 _MAX_STEPS = 150
 _MAX_CONDITION = 1e9  # of the correlation matrix, so that its inverse keeps some digits
 
@@ -41,7 +41,7 @@ def solve(
     n = slack.shape[1]
     ceiling = log(factorial(chains.k)) / slack  # on τ, since Λ ≥ 0 and ψ ≥ −log k!
     guess = np.minimum(np.zeros_like(slack) if start is None else start, ceiling)
-    tau = np.where(slack > 0, guess, _INFINITE)
+    tau = np.where(slack > 0, guess, INFINITE)
     best = Solution(np.zeros(n), np.full(n, np.inf), np.full(n, -np.inf), tau.copy())
     search = _Search(tau.copy(), tau.copy(), np.zeros(n, np.intp))
     widths = np.broadcast_to(width, n)
@@ -53,19 +53,20 @@ def solve(
         moments = chains.moments(tau)
         value = -np.sum(tau * s, axis=0) - moments.psi
         rounding = chains.rounding(np.sum(tau * (s + moments.mean), axis=0))
-        inverse = _inverse(moments.covariance, s > 0)
-        headroom, stalled = _headroom(chains, tau, s, moments, inverse)
+        precision = inverse(moments.covariance, s > 0)
+        step = decrement(chains, tau, s, moments, precision)
+        headroom = step.headroom()
         best.lower[active] = lower = np.fmax(best.lower[active], value - rounding)
         best.upper[active] = upper = np.fmin(best.upper[active], value + rounding + headroom)
 
         climbed = value >= best.value[active] - rounding / 8
         best.value[active[climbed]], best.tau[:, active[climbed]] = value[climbed], tau[:, climbed]
-        done = stalled | (headroom < EPSILON / 16) | (upper - lower < widths[active])
+        done = step.stalled | (headroom < EPSILON / 16) | (upper - lower < widths[active])
         done |= (upper < apart_from[0]) | (lower > apart_from[1])
 
         search.refusals[active] = np.where(climbed, 0, search.refusals[active] + 1)
         on = climbed & ~done
-        arrays = tau, s, ceiling[:, active], moments.mean, moments.covariance, inverse
+        arrays = tau, s, ceiling[:, active], moments.mean, moments.covariance, precision
         aims = _targets(*(array[..., on] for array in arrays))
         search.bold[:, active[on]], search.newton[:, active[on]] = aims
         active = active[~done]
@@ -78,7 +79,7 @@ def polished(chains: Chains, slack: Floats, tau: Floats) -> Floats:
     for _ in range(_MAX_STEPS):
         _, mean, covariance = chains.moments(tau)
         misfit = np.log(mean / slack)
-        tau = np.maximum(tau + _times(_inverse(covariance, slack > 0), mean * misfit), 0)
+        tau = np.maximum(tau + times(inverse(covariance, slack > 0), mean * misfit), 0)
         if np.all(np.abs(misfit) < 1e-11):
             return tau
     raise PrecisionError("the saddlepoint did not settle in float64; use blockcheck.oracle")
@@ -101,13 +102,13 @@ class _Search:
 
 
 def _targets(
-    tau: Floats, slack: Floats, ceiling: Floats, mean: Floats, covariance: Floats, inverse: Floats
+    tau: Floats, slack: Floats, ceiling: Floats, mean: Floats, covariance: Floats, precision: Floats
 ) -> tuple[Floats, Floats]:
     """The mean of L falls exponentially near a face, so the bold step matches logarithms."""
     inside = slack > 0
 
     def target(pull: Floats) -> Floats:
-        goal = tau + _times(inverse, pull)
+        goal = tau + times(precision, pull)
         blocked = np.flatnonzero(np.any(goal < 0, axis=0))
         if blocked.size:
             parts = tau[:, blocked], pull[:, blocked], covariance[..., blocked], inside[:, blocked]
@@ -124,7 +125,7 @@ def _slide(tau: Floats, pull: Floats, covariance: Floats, inside: Mask) -> Float
     free, here = inside & ((tau > 0) | (pull > 0)), tau
     while True:
         pinned = np.where(inside & ~free, tau, 0)
-        step = _times(_inverse(covariance, free), pull + _times(covariance, pinned))
+        step = times(inverse(covariance, free), pull + times(covariance, pinned))
         goal = tau - pinned + step
         distance = np.where(goal < 0, here / (here - goal), np.inf)
         nearest = distance.min(axis=0)
@@ -135,23 +136,36 @@ def _slide(tau: Floats, pull: Floats, covariance: Floats, inside: Mask) -> Float
         free = free & ~walls
 
 
-def _headroom(
-    chains: Chains, tau: Floats, slack: Floats, moments: Moments, inverse: Floats
-) -> tuple[Floats, Mask]:
-    """How far the maximum can be above this value, and whether only rounding is left to climb."""
-    gradient, diagonal = moments.mean - slack, np.einsum("lln->ln", inverse)
+class Decrement(NamedTuple):
+    """A bound on λ; what each unit of change in a slack can add to it; and R, or ∞ if unknown."""
+
+    bound: Floats
+    reach: Floats
+    curvature: Floats
+    #: Whether only rounding is left to climb.
+    stalled: Mask
+
+    def headroom(self, more: Floats | float = 0.0) -> Floats:
+        """How far the maximum can be above this value, were λ so much `more`."""
+        bound = self.bound + more
+        return np.where(bound * self.curvature < 0.5, 2 * bound**2, np.inf)  # with 2 to spare
+
+
+def decrement(
+    chains: Chains, tau: Floats, slack: Floats, moments: Moments, precision: Floats
+) -> Decrement:
+    gradient, diagonal = moments.mean - slack, np.einsum("lln->ln", precision)
     reach = np.sqrt(diagonal)
-    decrement = np.sqrt(np.abs(np.sum(gradient * _times(inverse, gradient), axis=0)))
+    size = np.sqrt(np.abs(np.sum(gradient * times(precision, gradient), axis=0)))
     noise = chains.rounding(np.zeros(1)) * np.sum(reach * moments.mean, axis=0)
-    stalled, decrement = decrement < noise / 16, decrement + noise
     # Terms that underflow may be left out of the ranges: without them Λ could only be higher.
-    ranges = np.minimum(chains.ranges, 750 / tau)
+    curvature = np.sum(np.minimum(chains.ranges, 750 / tau) * reach, axis=0)
     condition = np.sum(diagonal * np.einsum("lln->ln", moments.covariance), axis=0)
-    sound = (decrement * np.sum(ranges * reach, axis=0) < 0.5) & (condition < _MAX_CONDITION)
-    return np.where(sound, 2 * decrement**2, np.inf), stalled  # a factor of 2 to spare
+    curvature = np.where(condition < _MAX_CONDITION, curvature, np.inf)
+    return Decrement(size + noise, reach, curvature, size < noise / 16)
 
 
-def _inverse(covariance: Floats, free: Mask) -> Floats:
+def inverse(covariance: Floats, free: Mask) -> Floats:
     """Of the free rows and columns, with zeros in the rest: Gauss–Jordan, on all points at once."""
     matrix = np.where(free & free[:, None], covariance, 0)
     for l in range(len(matrix)):
@@ -162,6 +176,6 @@ def _inverse(covariance: Floats, free: Mask) -> Floats:
     return matrix
 
 
-def _times(matrix: Floats, vector: Floats) -> Floats:
+def times(matrix: Floats, vector: Floats) -> Floats:
     product: Floats = np.einsum("lmn,mn->ln", matrix, vector)
     return product

@@ -2,14 +2,11 @@
 
 import os
 import signal
-import threading
-import uuid
 import warnings
-from collections import OrderedDict
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import contextmanager
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from blockcheck.errors import InputError, LimitError
 from blockcheck.extras import extra
@@ -20,43 +17,8 @@ Value = TypeVar("Value")
 Progress: TypeAlias = Callable[[float], None]
 
 _MAX_WORKERS = 256
-_REMEMBERED = 4  # recipes in one process; a step of a count needs two at once
 _PATIENCE = 10  # seconds, for a scheduler to answer
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-
-
-class Recipe(Generic[Value]):
-    """Something large or unpicklable that pieces share. It travels as the call that builds it.
-
-    Each process builds it once, on first use.
-    """
-
-    def __init__(self, build: Callable[..., Value], *arguments: object) -> None:
-        self._call, self._name, self._lock = (build, *arguments), uuid.uuid4(), threading.Lock()
-        self._built: list[Value] = []
-
-    def __call__(self) -> Value:
-        with self._lock:
-            if not self._built:
-                build: Any = self._call[0]
-                self._built.append(build(*self._call[1:]))
-            return self._built[0]
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _received, (self._name, self._call)
-
-
-_recipes: OrderedDict[uuid.UUID, Recipe[Any]] = OrderedDict()
-_recipes_lock = threading.Lock()
-
-
-def _received(name: uuid.UUID, call: tuple[Any, ...]) -> Recipe[Any]:
-    with _recipes_lock:
-        recipe = _recipes.pop(name, None) or Recipe(*call)
-        _recipes[name], recipe._name = recipe, name
-        if len(_recipes) > _REMEMBERED:
-            _recipes.popitem(last=False)
-        return recipe
 
 
 def checked_options(workers: object, executor: object, progress: object) -> tuple[int, Progress]:
@@ -82,6 +44,21 @@ def available_cores() -> int:
 def portion(progress: Progress, start: float, stop: float) -> Progress:
     """For a stage that takes the job from one share to another."""
     return lambda share: progress(start + share * (stop - start))
+
+
+class Resumable:
+    """The progress of attempts that may give way. Each has what the one before has left."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress, self._reached = progress, 0.0
+
+    def attempt(self, part: float = 1) -> Progress:
+        """For an attempt that should take this `part` of what is left."""
+        return portion(self._report, self._reached, 1 - (1 - part) * (1 - self._reached))
+
+    def _report(self, share: float) -> None:
+        self._reached = max(self._reached, share)
+        self._progress(self._reached)
 
 
 def distribute(

@@ -6,20 +6,23 @@ lock. The same pieces can be sent away: each is picklable, and returns what it f
 
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
-from itertools import islice
-from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
+from itertools import chain, islice
+from math import ceil, inf
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from numpy.typing import NDArray
 
-from blockcheck.parallel import executors
+from blockcheck.parallel import budget, executors
 
 Piece = TypeVar("Piece")
+Value = TypeVar("Value")
 
+STRANDS = 4
 _GRACE = 0.4  # seconds
 
 
@@ -44,11 +47,19 @@ class Patch(NamedTuple):
     """Some rows of the array that a job fills."""
 
     start: int
-    rows: NDArray[Any]
+    rows: NDArray[Any] | list[Any]
 
 
-Finding: TypeAlias = Count | Patch
+class _Spent(NamedTuple):
+    ticks: int
+
+
+Finding: TypeAlias = Count | Patch | _Spent
 Work: TypeAlias = Callable[[Piece], Iterable[Finding]]
+
+
+def _unheard(share: float) -> None:
+    pass
 
 
 @dataclass(frozen=True)
@@ -56,11 +67,15 @@ class Workers:
     """`progress` hears, in the calling thread, what share of the whole job is done."""
 
     threads: int = 1
-    progress: executors.Progress = lambda share: None
+    progress: executors.Progress = _unheard
     executor: Executor | None = None
 
     def part(self, start: float, stop: float) -> "Workers":
         return replace(self, progress=executors.portion(self.progress, start, stop))
+
+    def silent(self) -> "Workers":
+        """For a step whose own progress would say nothing of the job's."""
+        return replace(self, progress=_unheard)
 
     def run(
         self,
@@ -68,36 +83,54 @@ class Workers:
         pieces: Iterable[Piece],
         total: int,
         *,
-        into: NDArray[Any] | None = None,
+        into: NDArray[Any] | list[Any] | None = None,
         parcels: int = 256,
     ) -> Count:
         """The sum of the counts that `work` yields, which it should do several times a second.
 
         Patches go `into` that array. An executor gets the pieces in at most so many `parcels`,
         each with a copy of `work`; a job of one piece is not worth sending.
+
+        Under a limited budget the pieces run in a few fixed strands. Each counts its own work, so
+        whether the sum passes the budget is the same however the strands are scheduled.
         """
-        if self.executor is not None and len(pieces := list(pieces)) > 1:
-            job = _Job(work, (), into)
-            self._on_executor(job, work, list(pieces), total, parcels)
+        job, pieces = _Job(into, budget.current()), iter(pieces)
+        first = list(islice(pieces, 2))
+        run, pieces = partial(_metered, work, job.budget.left), chain(first, pieces)
+        if job.budget.left < inf:
+            strands: Iterable[list[Piece]] = _interleaved(pieces, min(parcels, STRANDS))
         else:
-            job = _Job(work, pieces, into)
-            self._on_threads(job, total)
+            strands = _interleaved(pieces, parcels) if self.executor else ([p] for p in pieces)
+        if self.executor is not None and len(first) > 1:
+            self._on_executor(job, run, strands, total)
+        else:
+            self._on_threads(job, run, strands, total, self.threads if len(first) > 1 else 1)
         self.progress(1.0)
         return job.tally
 
+    def map(self, function: Callable[[Piece], Value], pieces: Sequence[Piece]) -> list[Value]:
+        """What a function gives for each piece, in order. It should take a fraction of a second."""
+        if len(pieces) == 1:
+            return [function(pieces[0])]
+        found: list[Any] = [None] * len(pieces)
+        self.run(partial(_applied, function), enumerate(pieces), len(pieces), into=found)
+        return found
+
     def _on_executor(
-        self, job: "_Job[Piece]", work: Work[Piece], pieces: list[Piece], total: int, parcels: int
+        self, job: "_Job", run: Work[list[Piece]], strands: Iterable[list[Piece]], total: int
     ) -> None:
         def receive(_: int, found: list[Finding]) -> None:
             job.record(*found)
             self.progress(job.tally.total / total)
 
         self.progress(0.0)
-        dealt = (pieces[n::parcels] for n in range(min(parcels, len(pieces))))
-        executors.distribute(self.executor, partial(_unpack, work), dealt, receive)
+        executors.distribute(self.executor, partial(_collect, run), strands, receive)
 
-    def _on_threads(self, job: "_Job[Any]", total: int) -> None:
-        threads = [threading.Thread(target=job.drain, daemon=True) for _ in range(self.threads)]
+    def _on_threads(
+        self, job: "_Job", run: Work[Piece], strands: Iterable[Piece], total: int, count: int
+    ) -> None:
+        drain = partial(job.drain, run, iter(strands))
+        threads = [threading.Thread(target=drain, daemon=True) for _ in range(count)]
         try:
             for thread in threads:
                 thread.start()
@@ -114,40 +147,66 @@ class Workers:
             raise job.failures[0]
 
 
-def _unpack(work: Work[Piece], parcel: list[Piece]) -> list[Finding]:
-    found = [finding for piece in parcel for finding in work(piece)]
-    counts = (finding for finding in found if isinstance(finding, Count))
-    return [sum(counts, Count()), *(finding for finding in found if isinstance(finding, Patch))]
+def _applied(function: Callable[[Piece], Any], numbered: tuple[int, Piece]) -> Iterator[Finding]:
+    yield Patch(numbered[0], [function(numbered[1])])
+    yield Count(total=1)
 
 
-class _Job(Generic[Piece]):
-    def __init__(self, work: Work[Piece], pieces: Iterable[Piece], into: Any) -> None:
-        self._work, self._pieces, self._into = work, iter(pieces), into
-        self._lock = threading.Lock()
+def _interleaved(pieces: Iterable[Piece], count: int) -> list[list[Piece]]:
+    listed = list(pieces)
+    return [listed[n::count] for n in range(min(count, len(listed)))]
+
+
+def _metered(work: Work[Piece], seconds: float, strand: list[Piece]) -> Iterator[Finding]:
+    """The findings of some pieces, and what they cost."""
+    with budget.apart(seconds) as own:
+        reported = 0
+        try:
+            for finding in chain.from_iterable(map(work, strand)):
+                yield _Spent(own.ticks - reported)
+                yield finding
+                reported = own.ticks
+        except budget.OverBudget:  # reported, since an executor would log it as a failure
+            yield _Spent(ceil(seconds + 1) * 10**9)
+        yield _Spent(own.ticks - reported)
+
+
+def _collect(run: Work[Piece], strand: Piece) -> list[Finding]:
+    found = list(run(strand))
+    spent = _Spent(sum(each.ticks for each in found if isinstance(each, _Spent)))
+    count = sum((each for each in found if isinstance(each, Count)), Count())
+    return [spent, count, *(each for each in found if isinstance(each, Patch))]
+
+
+class _Job:
+    def __init__(self, into: Any, account: budget.Budget) -> None:
+        self._into, self.budget, self._lock = into, account, threading.Lock()
         self.tally, self.stopped = Count(), False
         self.failures: list[BaseException] = []
 
     def record(self, *findings: Finding) -> None:
-        for finding in findings:
-            if isinstance(finding, Patch):
-                self._into[finding.start : finding.start + len(finding.rows)] = finding.rows
-            else:
-                with self._lock:
+        with self._lock:
+            for finding in findings:
+                if isinstance(finding, Patch):
+                    self._into[finding.start : finding.start + len(finding.rows)] = finding.rows
+                elif isinstance(finding, _Spent):
+                    self.budget.charge(finding.ticks)
+                else:
                     self.tally += finding
 
-    def drain(self) -> None:
+    def drain(self, run: Work[Piece], strands: Iterator[Piece]) -> None:
         try:
-            while not self.stopped and (taken := self._take()):
-                for finding in self._work(*taken):
+            while not self.stopped and (taken := self._take(strands)):
+                for finding in run(*taken):
                     self.record(finding)
                     if self.stopped:
                         return
         except BaseException as failure:
             self.failures.append(failure)
 
-    def _take(self) -> list[Piece]:
+    def _take(self, strands: Iterator[Piece]) -> list[Piece]:
         with self._lock:
-            return list(islice(self._pieces, 1))
+            return list(islice(strands, 1))
 
 
 def slices(length: int, size: float) -> Iterator[range]:

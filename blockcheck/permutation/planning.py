@@ -1,46 +1,107 @@
-"""The choice among the costs that the routes report: the same on every machine and every run."""
+"""The choice among the exact routes: the same on every machine and every run.
+
+A route's own estimate decides only whether it is tried. It then counts its work as it goes, and
+gives way if that passes its budget.
+"""
 
 import os
+from dataclasses import replace
+from math import inf
+from typing import NamedTuple
 
 from blockcheck.design import column_totals
 from blockcheck.display import duration, show
 from blockcheck.errors import LimitError
-from blockcheck.parallel.workers import Count
+from blockcheck.parallel.budget import Budget, OverBudget
+from blockcheck.parallel.executors import Resumable
+from blockcheck.parallel.workers import Count, Workers
 from blockcheck.permutation.counting import ROUTES
 from blockcheck.permutation.counting.route import Plan
 from blockcheck.permutation.regions.region import Region, tally
 
-QUICK_SECONDS, QUICK_BYTES = 10, 2e9  # up to here, "auto" counts exactly
+QUICK_SECONDS, QUICK_BYTES = 6, 1.5e9  # for the counts that "auto" tries
 HOPELESS_SECONDS = 86_400
 
+#: A route that cannot foretell its work gets this share of the estimate of one that can; but no
+#: more than these seconds, under "auto" and otherwise; and is not tried for less than the last.
+_TRIAL_SHARE, _QUICK_TRIAL, _LONG_TRIAL, _NO_TRIAL = 1 / 4, 2.0, 60, 0.03
 
-def plan(region: Region) -> Plan:
-    """The quickest route that fits, or failing that the quickest."""
+
+class Counted(NamedTuple):
+    tally: Count
+    how: str
+
+
+class Planner:
+    def __init__(self, region: Region) -> None:
+        plans = _plans(region)
+        self._unforeseen = [plan for plan in plans if plan.seconds is None]
+        #: Of the routes that have an estimate, the quickest that fits, or else the quickest.
+        self._best = min(
+            (plan for plan in plans if plan.seconds is not None),
+            key=lambda plan: (not _is_quick(plan), plan.memory > _memory_limit(), plan.seconds),
+        )
+        self._seconds = self._best.seconds or 0.0
+        self.is_quick = _is_quick(self._best)
+
+    @property
+    def estimate(self) -> str:
+        if self._best.memory <= QUICK_BYTES or self._seconds > 1e12:
+            return duration(self._seconds)
+        gigabytes = show(round(min(self._best.memory, 1e300) / 1e9), 3)
+        return f"{duration(self._seconds)} and {gigabytes} GB"
+
+    def count_quickly(self, workers: Workers, progress: Resumable) -> Counted | None:
+        with Budget(QUICK_SECONDS) as budget:
+            found = self._try_unforeseen(_QUICK_TRIAL, self.is_quick, workers, progress)
+            if found or not self.is_quick:
+                return found
+            return _try(self._best, budget.left, replace(workers, progress=progress.attempt()))
+
+    def count(self, workers: Workers) -> Counted:
+        progress = Resumable(workers.progress)
+        feasible = self._seconds <= HOPELESS_SECONDS and self._best.memory <= _memory_limit()
+        if found := self._try_unforeseen(_LONG_TRIAL, feasible, workers, progress):
+            return found
+        if not feasible:
+            raise LimitError(
+                f"an exact count would take {self.estimate}, and the limits are one day and half "
+                "of the memory; use the Monte Carlo method or, for a few treatments, round the data"
+            )
+        count = self._best.count(replace(workers, progress=progress.attempt()))
+        return Counted(count, self._best.how)
+
+    def _try_unforeseen(
+        self, seconds: float, has_rival: bool, workers: Workers, progress: Resumable
+    ) -> Counted | None:
+        seconds = min(seconds, _TRIAL_SHARE * self._seconds if has_rival else inf)
+        for plan in self._unforeseen if seconds > _NO_TRIAL else ():
+            part = seconds / (seconds + (self._seconds if has_rival else QUICK_SECONDS))
+            if found := _try(plan, seconds, replace(workers, progress=progress.attempt(part))):
+                progress.attempt()(1.0)
+                return found
+        return None
+
+
+def _plans(region: Region) -> list[Plan]:
     if region.everything():
-        return Plan("none has a statistic below 0", lambda _: Count(1, 0, 1), 0, 0)
+        return [Plan("none has a statistic below 0", lambda _: Count(1, 0, 1), 0, 0)]
     if region.has_one_total:
         only = region.wholes([column_totals(region.rows)])
-        return Plan("all have the same statistic", lambda _: tally(region.judge(only)), 0, 0)
-    plans = (plan for route in ROUTES for plan in route(region))
-    return min(plans, key=lambda p: (not is_quick(p), p.memory > _memory_limit(), p.seconds))
+        return [Plan("all have the same statistic", lambda _: tally(region.judge(only)), 0, 0)]
+    return [plan for route in ROUTES for plan in route(region)]
 
 
-def is_quick(plan: Plan) -> bool:
-    return plan.seconds <= QUICK_SECONDS and plan.memory <= QUICK_BYTES
+def _try(plan: Plan, seconds: float, workers: Workers) -> Counted | None:
+    try:
+        with Budget(seconds):
+            return Counted(plan.count(workers), plan.how)
+    except OverBudget:
+        return None
 
 
-def cost(plan: Plan) -> str:
-    if plan.memory <= QUICK_BYTES or plan.seconds > 1e12:
-        return duration(plan.seconds)
-    return f"{duration(plan.seconds)} and {show(round(min(plan.memory, 1e300) / 1e9), 3)} GB"
-
-
-def refuse_if_hopeless(exact: Plan) -> None:
-    if exact.seconds > HOPELESS_SECONDS or exact.memory > _memory_limit():
-        raise LimitError(
-            f"an exact count would take {cost(exact)}, and the limits are one day and half of the "
-            "memory; use the Monte Carlo method or, for a few treatments, round the data"
-        )
+def _is_quick(plan: Plan) -> bool:
+    return (plan.seconds or 0) <= QUICK_SECONDS and plan.memory <= QUICK_BYTES
 
 
 def _memory_limit() -> float:

@@ -1,49 +1,68 @@
 """The permutation test, and the choice among its methods."""
 
+import warnings
 from concurrent.futures import Executor
+from dataclasses import replace
 from fractions import Fraction
-from math import factorial, sqrt
+from math import factorial, log, log10, sqrt
 from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 
 from blockcheck import fast
 from blockcheck.design import Design, DesignLike, as_design
-from blockcheck.display import duration, show
-from blockcheck.errors import DomainError, LimitError
-from blockcheck.parallel.executors import Progress, checked_options
-from blockcheck.parallel.workers import Count, Workers
-from blockcheck.permutation import planning
-from blockcheck.permutation.counting.route import Plan
+from blockcheck.display import show
+from blockcheck.errors import DomainError, InputError
+from blockcheck.fast.chains import MAX_TREATMENTS
+from blockcheck.parallel.budget import Budget
+from blockcheck.parallel.executors import Progress, Resumable, checked_options
+from blockcheck.parallel.workers import Workers
+from blockcheck.permutation import sampled
+from blockcheck.permutation.planning import Counted, Planner
 from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.permutation.regions.region import Region
 from blockcheck.permutation.result import PermutationResult
-from blockcheck.permutation.sampling import draws as sampling
 from blockcheck.permutation.sampling import seeds
-from blockcheck.permutation.statistics import Statistic, observed_value, region_of, scores
-from blockcheck.rationals import one_of, positive_integer, tail_point
+from blockcheck.permutation.statistics import (
+    Statistic,
+    default_statistic,
+    observed_value,
+    region_of,
+    scores,
+)
+from blockcheck.rationals import one_of, positive_integer, rational, tail_point
 
 Method: TypeAlias = Literal["auto", "exact", "monte-carlo", "saddlepoint"]
+
+#: Seconds of counted work: for a default answer, of which a sample gets at least the second
+#: whatever counts have spent; and for a sample whose relative error is named.
+SECONDS, _LEAST_SECONDS, _NAMED_SECONDS = 7.5, 2.0, 60.0
+_MAX_CELLS, _MAX_SUBSETS = 10_000, 200_000  # b·k and b·2^k, past which those grow in proportion
+RELATIVE_ERROR = 0.1
 
 
 def permutation_test(
     design: DesignLike,
-    statistic: Statistic = "lambda",
+    statistic: Statistic | None = None,
     method: Method = "auto",
     rng: seeds.Seed = None,
     *,
     draws: int | None = None,
+    relative_error: float | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> PermutationResult:
     """Test whether treatments differ, by permuting them within each block.
 
-    `statistic` is "lambda", "f" or "friedman". `method` is "exact", "monte-carlo", "saddlepoint"
-    (for Λ), or "auto", which is exact if it expects that to take ten seconds or less. `rng` seeds
-    Monte Carlo, which makes 99,999 `draws` unless they would be slow. `workers` is the number of
-    threads, and an `executor` takes the work in their place; neither changes a result. `progress`
-    is called with the share done so far.
+    `statistic` is "lambda", "f" or "friedman"; by default Λ, or F past 14 treatments. `method` is
+    "exact", "monte-carlo", "saddlepoint" (for Λ), or "auto", which counts if that is quick and
+    otherwise samples to a relative error of 0.1, in about ten seconds at most.
+
+    Monte Carlo makes so many plain `draws`; or, given a `relative_error`, it samples until the
+    standard error is that share of p, however small p is. `rng` seeds it. `workers` is the number
+    of threads, and an `executor` takes the work in their place; neither changes a result.
+    `progress` is called with the share done so far.
 
     >>> result = permutation_test([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]])
     >>> result.method, result.exact
@@ -56,23 +75,45 @@ def permutation_test(
             "the saddlepoint formulas are for Lambda alone; "
             "for this statistic use the exact test or Monte Carlo"
         )
-    rows, stream = scores(design, statistic), seeds.generator(rng)
-    draws = None if draws is None else positive_integer(draws, "draws")
-    team, region = _team(workers, executor, progress), region_of(rows, statistic)
-    value = observed_value(rows, statistic, region)
-    if method == "saddlepoint":
-        return _saddlepoint(design, value)
-    if method == "monte-carlo":
-        return _monte_carlo(region, value, draws, stream, team)
-    plan = planning.plan(region)
-    if method == "exact":
-        return _exact(region, value, plan, team)
-    if planning.is_quick(plan):
-        return _exact(
-            region, value, plan, team, f"; chosen as it should take {planning.cost(plan)}"
+    name = statistic
+    if name is None:
+        name = "lambda" if method == "saddlepoint" else default_statistic(design)
+    rows, stream = scores(design, name), seeds.generator(rng)
+    draws, error = _checked_size(draws, relative_error)
+    team, region = _team(workers, executor, progress), region_of(rows, name)
+    value, scale = observed_value(rows, name, region), size_factor(design, name)
+
+    def sample(seconds: float, team: Workers) -> PermutationResult:
+        if draws or (method == "monte-carlo" and not error):
+            return sampled.by_plain_draws(region, value, draws, SECONDS, stream, team)
+        seconds = scale * (_NAMED_SECONDS if error else seconds)
+        return sampled.to_relative_error(
+            region, value, error or RELATIVE_ERROR, seconds, stream, team
         )
-    reason = f"; chosen as an exact count would take {planning.cost(plan)}"
-    return _monte_carlo(region, value, draws, stream, team, reason)
+
+    if method == "saddlepoint":
+        result = _saddlepoint(design, value)
+    elif method == "exact":
+        result = _exact(region, value, Planner(region).count(team))
+    elif method == "monte-carlo":
+        result = sample(SECONDS, team)
+    else:
+        planner, shares = Planner(region), Resumable(team.progress)
+        with Budget() as counting:
+            counted = planner.count_quickly(team, shares)
+        if counted:
+            result = _exact(region, value, counted)
+        else:
+            rest = replace(team, progress=shares.attempt())
+            result = sample(max(SECONDS - counting.spent, _LEAST_SECONDS), rest)
+            cause = "passed its budget" if planner.is_quick else f"would take {planner.estimate}"
+            result = _explained(result, f"chosen as an exact count {cause}")
+    if statistic is None and name != "lambda":
+        cause = f"F was used, as Lambda serves at most {MAX_TREATMENTS} treatments"
+        result = _explained(result, cause)
+    for note in result.notes:
+        warnings.warn(note, stacklevel=2)
+    return replace(result, statistic_name=name)
 
 
 def exact_tail(
@@ -93,56 +134,47 @@ def exact_tail(
     exact_u = tail_point(u)
     region = LambdaRegion(scores(as_design(design), "lambda"), exact_u**2 / 2)
     level = float(exact_u**2 / 2) if exact_u < 1e150 else np.inf
-    return _exact(region, level, planning.plan(region), _team(workers, executor, progress))
+    return _exact(region, level, Planner(region).count(_team(workers, executor, progress)))
+
+
+def size_factor(design: Design, statistic: Statistic) -> float:
+    """How many times the usual work a sample of this table is allowed."""
+    subsets = design.b << design.k if statistic == "lambda" and design.k <= MAX_TREATMENTS else 0
+    return max(1, design.b * design.k / _MAX_CELLS, subsets / _MAX_SUBSETS)
+
+
+def _checked_size(draws: object, relative_error: object) -> tuple[int | None, float | None]:
+    if relative_error is None:
+        return None if draws is None else positive_integer(draws, "draws"), None
+    if draws is not None:
+        raise InputError("draws and a relative error both set the size of the sample; give one")
+    error = rational(relative_error, "the relative error")
+    if not Fraction(1, 10**9) <= error < 1:
+        raise InputError(
+            f"the relative error is {show(error)}; give a share of p from 1e-9 to below 1, "
+            "such as 0.1 for 10%"
+        )
+    return None, float(error)
 
 
 def _team(workers: int | None, executor: Executor | None, progress: Progress | None) -> Workers:
     return Workers(*checked_options(workers, executor, progress), executor)
 
 
-def _exact(
-    region: Region, value: float, plan: Plan, team: Workers, reason: str = ""
-) -> PermutationResult:
-    planning.refuse_if_hopeless(plan)
-    count = plan.count(team)
-    arrangements = factorial(region.k) ** len(region.rows)
+def _explained(result: PermutationResult, more: str) -> PermutationResult:
+    return replace(result, explanation=f"{result.explanation}; {more}")
+
+
+def _exact(region: Region, value: float, counted: Counted) -> PermutationResult:
+    (count, how), arrangements = counted, factorial(region.k) ** len(region.rows)
     number = f"{arrangements:,}" if arrangements < 10**9 else show(arrangements, 3)
     return PermutationResult(
         statistic=value,
         pvalue=float(count.probability),
         method="exact",
-        explanation=f"{number} arrangements, {plan.how}{reason}",
+        explanation=f"{number} arrangements, {how}",
         exact=count.probability,
         presumed_ties=Fraction(count.presumed, count.total),
-    )
-
-
-def _monte_carlo(
-    region: Region,
-    value: float,
-    draws: int | None,
-    rng: np.random.Generator,
-    team: Workers,
-    reason: str = "",
-) -> PermutationResult:
-    draws = draws or sampling.default_draws(region, planning.QUICK_SECONDS)
-    if (seconds := sampling.sampling_seconds(region, draws)) > planning.HOPELESS_SECONDS:
-        raise LimitError(
-            f"{show(draws)} draws would take {duration(seconds)}, "
-            "and the limit is one day; ask for fewer"
-        )
-    everything = Count(draws, 0, draws)
-    count = everything if region.everything() else sampling.sample(region, draws, rng, team)
-    return PermutationResult(
-        statistic=value,
-        pvalue=(count.hits + 1) / (draws + 1),
-        method="monte-carlo",
-        explanation=f"{count.hits:,} of {draws:,} random arrangements reached the observed value"
-        + reason,
-        presumed_ties=Fraction(count.presumed, draws + 1),
-        draws=draws,
-        hits=count.hits,
-        interval=sampling.interval(count),
     )
 
 
@@ -158,4 +190,17 @@ def _saddlepoint(design: Design, value: float) -> PermutationResult:
         method="saddlepoint",
         explanation=f"Barndorff-Nielsen's form of Theorem 4 at u = {tail.u:.6g}, an approximation",
         tail=tail,
+        log10_pvalue=_log10_tail(design, tail),
     )
+
+
+def _log10_tail(design: Design, tail: fast.Tail) -> float:
+    """Of Barndorff-Nielsen's form, which is the χ² tail at b u*², even where that underflows."""
+    if tail.barndorff_nielsen > 1e-300:
+        return log10(tail.barndorff_nielsen)
+    import mpmath
+
+    u_star = tail.u - log(tail.g) / (design.b * tail.u)
+    with mpmath.workdps(20):
+        chance = mpmath.gammainc((design.k - 1) / 2, design.b * u_star**2 / 2, regularized=True)
+        return float(mpmath.log10(chance))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from math import inf, log10
 from typing import Literal
 
 from blockcheck.fast import Tail
@@ -21,9 +22,35 @@ class PermutationResult:
     exact: Fraction | None = None
     #: The part of the p-value that rests on ties in Λ that are presumed rather than proved.
     presumed_ties: Fraction = Fraction(0)
-    #: For Monte Carlo: the draws, those that reached the observed value, and a 95% interval.
+    #: For plain draws: their number, and those that reached the observed value.
     draws: int | None = None
     hits: int | None = None
+    #: For any sampled p-value: a 95% interval.
     interval: tuple[float, float] | None = None
     #: For the saddlepoint method: both formulas, and the error of integration.
     tail: Tail | None = None
+    #: Which statistic it was: "lambda", "f" or "friedman".
+    statistic_name: Literal["lambda", "f", "friedman"] = "lambda"
+    #: For any sampled p-value: "plain", "tilting" or "annealing".
+    estimator: str | None = None
+    #: Its standard error over p; None if nothing was hit, or if the run cannot support one.
+    relative_error: float | None = None
+    #: These hold what is too small for `pvalue` and `interval`.
+    log10_pvalue: float = None  # type: ignore[assignment]
+    log10_interval: tuple[float, float] | None = None
+    #: The warnings that went with it.
+    notes: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        """The logarithms follow from the other fields, unless they are given."""
+        if self.log10_pvalue is None:
+            p = self.pvalue if self.exact is None else self.exact
+            object.__setattr__(self, "log10_pvalue", _log10(p))
+        if self.interval and self.log10_interval is None:
+            object.__setattr__(self, "log10_interval", tuple(map(_log10, self.interval)))
+
+
+def _log10(p: float | Fraction) -> float:
+    if isinstance(p, Fraction) and 0 < p < 1e-300:
+        return log10(p.numerator) - log10(p.denominator)
+    return log10(p) if p > 0 else -inf

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias, get_args
 
 from blockcheck.design import Design, Row, WholeRows, column_totals, on_lattice
 from blockcheck.errors import DomainError
+from blockcheck.fast.chains import MAX_TREATMENTS
 from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.permutation.regions.region import Region
 from blockcheck.permutation.regions.squares import SquaresRegion
@@ -13,7 +14,12 @@ from blockcheck.rationals import one_of
 
 Statistic: TypeAlias = Literal["lambda", "f", "friedman"]
 
-_ORACLE_COST = 2e-4  # of one float64 solve, in seconds; a proof takes 300 times as long
+_QUICK_PROOF = 20_000  # links between subsets, over which the oracle takes a tenth of a second
+
+
+def default_statistic(design: Design) -> Statistic:
+    """By the shape alone: to choose by the p-value would spoil it."""
+    return "lambda" if design.k <= MAX_TREATMENTS else "f"
 
 
 def scores(design: Design, statistic: Statistic) -> WholeRows:
@@ -43,8 +49,8 @@ def observed_value(rows: WholeRows, statistic: Statistic, region: Region) -> flo
     """To the last place, except that Λ of a large table is found in float64."""
     if not isinstance(region, LambdaRegion):
         return quadratic(rows, statistic, sum(total**2 for total in column_totals(rows)))
-    if region.cost > _ORACLE_COST:
-        lower, upper, value, _ = region.solve(region.wholes([region.observed]))
+    if region.k * 2**region.k * len(set(rows)) > _QUICK_PROOF:
+        lower, upper, value, _ = region.at_observed
         if upper[0] - lower[0] < 1e-6 * lower[0]:
             return float(value[0])
     return float(sum(region.exact_order.enclose(region.observed)) / 2)

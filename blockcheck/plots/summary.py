@@ -8,13 +8,14 @@ from matplotlib.figure import Figure
 
 from blockcheck import fast
 from blockcheck.design import Design, DesignLike, as_design
-from blockcheck.display import show
+from blockcheck.display import power_of_ten, show
 from blockcheck.errors import InputError
 from blockcheck.fast.chains import Floats
 from blockcheck.permutation import PermutationResult, permutation_test
 from blockcheck.permutation.statistics import (
     Statistic,
     classical_pvalue,
+    default_statistic,
     midranks,
     observed_value,
     region_of,
@@ -34,13 +35,17 @@ _EFFORT = 1e8  # draws × blocks × k 2^k; a few seconds
 
 
 def summary(
-    design: DesignLike, statistic: Statistic = "lambda", *, result: PermutationResult | None = None
+    design: DesignLike,
+    statistic: Statistic | None = None,
+    *,
+    result: PermutationResult | None = None,
 ) -> Figure:
     """What `blockcheck test --plot` saves. A `result` of that test spares running it again.
 
     On the left is the polytope, for Λ at k = 3 or 4, and otherwise the centred blocks.
     """
     design = style.in_scale(as_design(design))
+    statistic = statistic or (result.statistic_name if result else default_statistic(design))
     rows = scores(design, statistic)
     if result is None:
         result = permutation_test(design, statistic, rng=0)
@@ -91,12 +96,17 @@ def _draw_tail(axes: Axes, design: Design, result: PermutationResult, statistic:
     curve = classical[0][1].replace("chi-square", "χ²").replace(" Lambda", "Λ")
     axes.plot(grid, [p for p, _ in classical], color=style.VERMILION, ls="--", label=curve)
 
-    floor = max(min(tail[-1], result.pvalue) / 3, 1e-300)
-    shown = result.statistic < inf and result.pvalue > floor
-    place = min(result.statistic, end), max(result.pvalue, 2 * floor)
+    # Far out, the margin below the star has to be a share of the decades on the axis.
+    lowest = max(min(tail[-1], result.pvalue), 1e-280)
+    floor = lowest * min(1 / 3, lowest**0.04)
+    shown = result.statistic < inf and result.pvalue >= lowest
+    place = min(result.statistic, end), max(result.pvalue, lowest)
     axes.plot(*place, label="observed" if shown else "observed, off the scale", **style.STAR)
+    if shown and result.interval and not result.draws:
+        low, high = result.interval
+        axes.vlines(place[0], max(low, floor), high, color="black", lw=1.5)
     style.logarithmic(axes)
-    p = f"{result.pvalue:.3g}" if result.exact is None else show(result.exact, 3)
+    p = show(result.exact or power_of_ten(result.log10_pvalue), 3)
     axes.set(xlim=(0, end), ylim=(floor, 1.5), xlabel=f"value of {name}")
     axes.set(ylabel=f"chance that {name} is at least this")
     method = result.method.replace("monte-carlo", "Monte Carlo")

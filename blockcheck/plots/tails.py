@@ -51,10 +51,10 @@ def tails(design: DesignLike, us: Iterable[object] | None = None) -> Figure:
 
 def _across_the_range(design: Design) -> list[float]:
     limit = tail_limit(design.sorted_rows)
-    plan = planning.plan(LambdaRegion(scores(design, "lambda"), Fraction(limit**2 / 4)))
-    if not planning.is_quick(plan):
+    plan = planning.Planner(LambdaRegion(scores(design, "lambda"), Fraction(limit**2 / 4)))
+    if not plan.is_quick:
         raise LimitError(
-            f"each of {_POINTS} exact counts would take {planning.cost(plan)}; "
+            f"each of {_POINTS} exact counts would take {plan.estimate}; "
             "round the data, or give a few us"
         )
     return [float(f"{limit * n / (_POINTS + 1):.4g}") for n in range(1, _POINTS + 1)]

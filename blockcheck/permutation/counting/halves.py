@@ -13,7 +13,8 @@ import numpy as np
 
 from blockcheck.design import WholeRows
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.parallel.executors import Recipe
+from blockcheck.parallel.budget import spend
+from blockcheck.parallel.recipes import Learner, Recipe
 from blockcheck.parallel.workers import Count, Workers, slices
 from blockcheck.permutation.arrangements import number_of_orders, orders
 from blockcheck.permutation.counting.route import (
@@ -66,6 +67,7 @@ class Pairs:
             totals: Wholes = self.first.totals(a[which]) + turned
             return totals
 
+        spend(2e-8 * len(self.turns) * len(turn))
         places = self.turns.take(turn, axis=1).astype(np.intp) * self.second.size + b
         points = self.first.points.take(a, axis=1) + self.second.points.take(places)
         return tally(classify(points, replay))
@@ -116,7 +118,7 @@ def count(region: Region, workers: Workers, *, compiled: bool) -> Count:
         walk = partial(_by_trees, Recipe(_Forest, region, total, pieces))
         found = workers.run(walk, range(pieces), total, parcels=pieces)
     else:
-        work = partial(_one_by_one, Recipe(Pairs, region), Recipe(classifier, region, total))
+        work = partial(_one_by_one, Recipe(Pairs, region), Learner(classifier, region, total))
         found = workers.run(work, slices(total, region.batch_size), total)
     if found.total != total:
         raise AssertionError(f"{found.total} pairs were counted, not {total}")

@@ -16,7 +16,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.design import WholeRows, column_totals
-from blockcheck.parallel.executors import Recipe
+from blockcheck.parallel.budget import spend
+from blockcheck.parallel.recipes import Learner, Recipe
 from blockcheck.parallel.workers import Count, Finding, Patch, Workers, slices
 from blockcheck.permutation.arrangements import number_of_orders, orders
 from blockcheck.permutation.counting.route import (
@@ -62,15 +63,21 @@ def _plan(region: Region, *, widest_apart: bool) -> Plan:
 
     sizes[0], ahead = 1, np.cumsum(np.log2(ways)[::-1])[::-1]
     sizes, limbs = sizes[:-1], 1 + ahead[1 : len(steps)] // limb_bits(rows)
-    moves = sizes * ways[1 : len(steps)]
-    shared += np.sum(sizes * (3e-9 * k + 3e-9 * limbs)) + 1e-3 * len(rows) + 1e-7 * k * max(ways)
-    seconds = np.sum(moves * (3e-9 * k + 3e-9 * limbs))
+    stepping = partial(_step_price, k, sizes, np.array(ways[1 : len(steps)]), limbs)
+    shared += 1e-7 * k * max(ways)
+    seconds = np.sum(stepping(False))
     if compiled := seconds > UNCOMPILED_SECONDS:
-        seconds = LOADING_SECONDS + np.sum(moves * (1.2e-10 * k**2 + 5e-10 * limbs))
+        seconds = LOADING_SECONDS + np.sum(stepping(True))
     memory = leaves[-1] * (32 if widest_apart else 2) + 120 * lines[-1] + 30 * k * max(ways)
     memory += 16 * np.max(sizes * limbs, initial=0)
     route = partial(count, region, compiled=bool(compiled), widest_apart=widest_apart)
     return Plan(_HOW, route, float(seconds + shared), float(memory))
+
+
+def _step_price(k: int, totals: Any, moves: Any, limbs: Any, compiled: bool) -> Any:
+    """Of a step back over one block, or of each in arrays."""
+    move = 1.2e-10 * k**2 + 5e-10 * limbs if compiled else 3e-9 * (k + limbs)
+    return 1e-3 + totals * (3e-9 * (k + limbs) + moves * move)
 
 
 def in_order(rows: WholeRows) -> WholeRows:
@@ -89,6 +96,8 @@ def count(region: Region, workers: Workers, *, compiled: bool, widest_apart: boo
     steps = rows[:-1] if widest_apart else rows
     trie, verdicts_part = Recipe(Trie, np.array(column_totals(steps))), 0.7 if widest_apart else 0.2
     judging, stepping = workers.part(0, verdicts_part), workers.part(verdicts_part, 1)
+    if verdict_seconds(region, trie().size) > UNCOMPILED_SECONDS / (1 + 4 * compiled):
+        region.compile()
     if widest_apart:
         hits, presumed = _by_orders(region, trie, rows[-1], judging)
     else:
@@ -105,7 +114,7 @@ def count(region: Region, workers: Workers, *, compiled: bool, widest_apart: boo
 def _by_lines(region: Region, trie: Recipe[Trie], workers: Workers) -> tuple[Limbs, Limbs]:
     lines, size = trie().lines, trie().size
     found = np.zeros((len(lines) - 1, 2), np.int64)
-    bisect = partial(_bisect, trie, Recipe(_judge, region, size))
+    bisect = partial(_bisect, trie, Learner(_judge, region, size))
     workers.run(bisect, slices(len(found), region.batch_size), len(found), into=found)
     ends, last = found.T
     runs = np.column_stack([ends - lines[:-1], lines[1:] - ends]).ravel()
@@ -120,6 +129,7 @@ def _bisect(trie: Recipe[Trie], judge: Recipe[Judge], some: range) -> Iterator[F
     lines = trie().lines[some.start : some.stop + 1]
     low, high, verdict = lines[:-1].copy(), lines[1:].copy(), np.zeros(len(some), np.int8)
     while (open_ := np.flatnonzero(low < high)).size:
+        spend(2e-4 + 3e-8 * open_.size * len(trie().least))
         middle = (low[open_] + high[open_]) // 2
         found = judge()(trie().totals(middle))
         hit = found != BELOW
@@ -135,7 +145,9 @@ def _by_orders(
 ) -> tuple[Limbs, Limbs]:
     size, ways = trie().size, number_of_orders(row)
     found, moves = np.zeros((size, 2), np.int64), Recipe(_moves, region.wholes(row))
-    work = partial(_try_orders, trie, Recipe(_judge, region, size * ways), moves, region.batch_size)
+    work = partial(
+        _try_orders, trie, Learner(_judge, region, size * ways), moves, region.batch_size
+    )
     workers.run(work, slices(size, region.batch_size / ways), size * ways, into=found)
     return found[:, :1].copy(), found[:, 1:].copy()
 
@@ -146,6 +158,7 @@ def _try_orders(
     """For each total, the orders of the last block that are hits, and those presumed to be."""
     totals, found = trie().totals(np.array(some)), np.zeros((len(some), 2), np.int64)
     for part in slices(moves().shape[1], batch):
+        spend((1e-7 if moves().dtype == object else 1e-8) * totals.size * len(part))
         sums = totals[:, :, None] + moves()[:, None, part.start : part.stop]
         verdicts = judge()(sums.reshape(len(sums), -1)).reshape(len(some), -1)
         found[:, 0] += np.sum(verdicts != BELOW, axis=1)
@@ -173,6 +186,7 @@ def _step_back(
         # Of the first block's lattice only the block itself, which comes first, is needed.
         size = earlier().size if extreme[-1] > rows[0][-1] else 1
         sums = np.zeros((size, most.bit_length() // bits + 1), np.int64)
+        spend(_step_price(len(row), size, moves.shape[1], sums.shape[1], compiled))
         batch = (2**22 if compiled else 2**16) / moves.shape[1] / sums.shape[1]
         pull = partial(_compiled_pull if compiled else _pull, moves, trie().base, counts)
         # Each parcel carries all the counts, which only many moves for each total can repay.

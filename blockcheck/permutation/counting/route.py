@@ -16,7 +16,8 @@ class Plan:
     #: Ends the phrase "arrangements, ...".
     how: str
     count: Callable[[Workers], Count]
-    seconds: float
+    #: None if only trying can tell.
+    seconds: float | None
     memory: float
 
 

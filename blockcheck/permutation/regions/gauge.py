@@ -12,17 +12,15 @@ much as splitting it would, it is split in half along every axis.
 
 import threading
 from collections.abc import Callable
-from itertools import pairwise
-from math import factorial
+from math import factorial, inf
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.permutation.arrangements import number_of_orders
+from blockcheck.parallel.budget import spend
 from blockcheck.permutation.regions.region import Region, Replay, Verdicts, sort_columns
-from blockcheck.permutation.regions.squares import SquaresRegion
 
 Classifier: TypeAlias = Callable[[Floats, Replay], Verdicts]
 
@@ -31,7 +29,6 @@ _MAX_CELLS = 2**22
 _START_SECONDS = 0.4
 _OVERHEAD = 4e-3  # seconds, for splitting any number of cells
 _SOLVES_PER_CELL = 3  # what a new cell costs
-_BLUR = 2e-10  # of the widest total: about the thinnest shell that a gauge leaves open
 
 
 class Table(NamedTuple):
@@ -46,9 +43,7 @@ class Table(NamedTuple):
 
 def classifier(region: Region, points: float) -> Classifier:
     """The quickest way to judge about so many points of this region."""
-    if isinstance(region, SquaresRegion):
-        return region.classify
-    return Gauge(region, points).classify
+    return Gauge(region, points).classify if region.wants_gauge(points) else region.classify
 
 
 class Gauge:
@@ -79,6 +74,7 @@ class Gauge:
         cell = _number(place >> (BITS - bits), bits)
         left, hints = [], []
         while waiting.size:
+            spend(3e-4 + 1.2e-8 * points.size)
             plane = self.table.planes.take(cell, axis=0)
             lower = np.einsum("nj,jn->n", plane[:, :-1], points)
             verdicts[waiting] = lower >= 1
@@ -101,6 +97,7 @@ class Gauge:
 
     def _charge(self, cell: Indices, points: Floats, origins: Indices, bits: int) -> None:
         """Count these open points against their cells, and split the cells that have paid."""
+        spend(4e-7 * len(cell))
         leaves = np.flatnonzero(self.table.children[cell] == 0)
         # Copies of one point count once, since no split would part them.
         fingerprint = np.sqrt(np.arange(2, 2 + len(points)) + 0.1) @ points[:, leaves]
@@ -161,6 +158,7 @@ class Gauge:
     ) -> tuple[Floats, Floats, Floats]:
         """For each cell, the plane and hint at its centre and upper bounds on γ at its corners."""
         _, cells, each = corners.shape
+        spend(1e-3 + 5e-7 * cells * each)
         ordered = np.sort(corners, axis=0).reshape(self._axes, cells * each)
         # Cells of one size share their corners, so each is found once.
         named = np.ascontiguousarray(np.vstack([ordered, np.full(cells * each, bits)]).T)
@@ -202,22 +200,7 @@ def _extended(array: NDArray[Any], used: int, rows: NDArray[Any]) -> NDArray[Any
 
 def verdict_seconds(region: Region, points: float) -> float:
     """A gauge of m^(k−2) cells leaves 1/m² of the points open, and grows until the two balance."""
-    solves = points * _blurred_share(region)
-    if not isinstance(region, SquaresRegion):
-        solves += 100 + 1.5 * points ** (1 - 2 / region.k) * max(1, 2 ** (region.k - 6))
+    if not region.wants_gauge(inf):
+        return 0.0
+    solves = 100 + 1.5 * points ** (1 - 2 / region.k) * max(1, 2 ** (region.k - 6))
     return float(min(points, solves) * region.cost)
-
-
-def _blurred_share(region: Region) -> float:
-    """Beside far wider blocks, the rest may move a total by less than float64 can settle.
-
-    That matters only when the wide blocks are arranged as they were observed, up to relabelling.
-    """
-    ranked = sorted(region.rows, key=lambda row: -row[-1])
-    rest, chance, share = sum(row[-1] for row in ranked), 1.0, 0.0
-    for widest, following in pairwise(ranked[:40]):
-        if not (rest := rest - widest[-1]):
-            break
-        share = max(share, chance * _BLUR / max(rest / region.span, _BLUR))
-        chance /= min(number_of_orders(following), 10**300)
-    return share

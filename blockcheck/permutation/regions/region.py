@@ -6,14 +6,15 @@ array, totals are columns; as floats they are *points*, in units of the region's
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
-from typing import Any, TypeAlias
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from blockcheck.design import WholeRows
+from blockcheck.design import WholeRows, column_totals
 from blockcheck.fast.chains import EPSILON, Floats, Indices, span
 from blockcheck.fast.level import Crossings
+from blockcheck.parallel.budget import spend
 from blockcheck.parallel.workers import Count
 
 Wholes: TypeAlias = NDArray[Any]  # int64 where that is wide enough, and Python's ints otherwise
@@ -22,6 +23,7 @@ Verdicts: TypeAlias = NDArray[np.int8]
 Replay: TypeAlias = Callable[[Indices], Wholes]
 
 BELOW, REACHED, PRESUMED = 0, 1, 2
+OPEN = -1  # only between one test and the next
 
 
 def tally(verdicts: Verdicts) -> Count:
@@ -32,11 +34,12 @@ def tally(verdicts: Verdicts) -> Count:
 class Region(ABC):
     """Its complement is convex, and symmetric in the treatments."""
 
-    #: Roughly the seconds that `judge` takes for one total.
-    cost: float
+    #: If not, a total that float64 cannot part from the threshold is presumed to tie with it.
+    asks_oracle = True
 
     def __init__(self, rows: WholeRows) -> None:
         self.rows = tuple(tuple(sorted(row)) for row in rows)
+        self.observed = tuple(sorted(column_totals(rows)))
         self.k, self.span = len(rows[0]), span(rows)
         self.dtype: type = np.int64 if self.k * self.span < 2**62 else object
         #: How far rounding can move a coordinate of a point, from its sum to its last use.
@@ -59,6 +62,19 @@ class Region(ABC):
     def points(self, totals: Wholes) -> Floats:
         return np.asarray(totals / self.span, dtype=np.float64)
 
+    def pay_for(self, totals: Wholes) -> None:
+        """The handling of totals as whole numbers."""
+        spend(1e-4 + totals.size * (4e-7 if self.dtype is object else 1e-8))
+
+    @property
+    @abstractmethod
+    def cost(self) -> float:
+        """Roughly the seconds that `judge` takes for one total near the threshold."""
+
+    @abstractmethod
+    def classify(self, points: Floats, replay: Replay) -> Verdicts:
+        """The verdict on each point, in any order of the treatments."""
+
     @abstractmethod
     def judge(self, totals: Wholes, hints: Floats | None = None) -> Verdicts:
         """The verdict on each sorted total. `hints` are the τ of nearby crossings."""
@@ -73,6 +89,14 @@ class Region(ABC):
 
     def compile(self) -> None:  # noqa: B027
         """Use compiled kernels from now on, if there are any."""
+
+    def without_oracle(self) -> Self:
+        """For work that must end in good time."""
+        return self
+
+    def wants_gauge(self, points: float) -> bool:
+        """Whether a gauge would be quicker than `classify`, for so many points."""
+        return False
 
     def face_share(self) -> float:
         """The share of arrangements on faces of the polytope that the complement touches."""

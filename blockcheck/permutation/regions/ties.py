@@ -10,7 +10,7 @@ still overlap at 300 + 2n digits, where the largest total in whole numbers has n
 from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from math import gcd, log10
 from operator import sub
@@ -20,12 +20,14 @@ from blockcheck import oracle
 from blockcheck.design import Design, Row, WholeRows, column_totals
 from blockcheck.oracle.certificate import enclose_from_guess
 from blockcheck.oracle.precision import Real
+from blockcheck.parallel.budget import spend
 from blockcheck.polytope import facet_odds
 
 Totals: TypeAlias = tuple[int, ...]
 _Part: TypeAlias = tuple[WholeRows, Totals]
 
 _FIRST_DIGITS = 14  # a float64 guess proves twice its own digits, and the oracle keeps some spare
+_FORM, _LINK = 3e-6, 1e-6  # prices: of a cell in a canonical form, and of a link in the oracle
 
 
 class Order(NamedTuple):
@@ -43,19 +45,25 @@ class ExactOrder:
 
     def __init__(self, rows: WholeRows, guess: Callable[[Totals], Row] | None = None) -> None:
         self._guess = guess
-        self._rows, self._design = rows, Design(rows)
+        self._rows, self._distinct = rows, len(set(rows))
         self._most_digits = 300 + 2 * (1 + int(log10(1 + sum(row[-1] for row in rows))))
         self.enclose = lru_cache(2**16)(self._enclose)
         self._form = lru_cache(2**16)(self._canonical_form)
 
-    def compare(self, totals: Totals, other: Totals | Fraction) -> Order:
+    @cached_property
+    def _design(self) -> Design:
+        return Design(self._rows)
+
+    def compare(self, totals: Totals, other: Totals | Fraction, *, oracle: bool = True) -> Order:
         if isinstance(other, tuple):
+            spend(1e-4 + _FORM * len(self._rows) * len(totals), once=totals)
             surplus = list(accumulate(map(sub, other, totals)))
             if min(surplus) == 0 or max(surplus) == 0:
                 return Order(any(surplus) * (1 if min(surplus) == 0 else -1))
             if self._form(totals) == self._form(other):
                 return Order(0)
-        for digits in (_FIRST_DIGITS, 60, self._most_digits):
+        for digits in (_FIRST_DIGITS, 60, self._most_digits) if oracle else ():
+            spend(self._price(digits), once=(totals, digits))
             low, high = self.enclose(totals, digits)
             least, most = self.enclose(other, digits) if isinstance(other, tuple) else (other,) * 2
             if high < least or most < low:
@@ -63,6 +71,11 @@ class ExactOrder:
             if low == high == least == most:
                 return Order(0)
         return Order(0, proved=False)
+
+    def _price(self, digits: int) -> float:
+        """Of an enclosure. Newton's method takes more steps, and dearer ones, for more digits."""
+        k = len(self._rows[0])
+        return (4e-3 + _LINK * (self._distinct * k * k << k)) * digits / _FIRST_DIGITS
 
     def _enclose(self, totals: Totals, digits: int = _FIRST_DIGITS) -> tuple[Fraction, Fraction]:
         """Bounds on Λ, by default within 1e-22 of it relatively."""

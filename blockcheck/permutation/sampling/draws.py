@@ -2,20 +2,22 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial, reduce
-from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.parallel.executors import Recipe
+from blockcheck.parallel.budget import spend
+from blockcheck.parallel.recipes import Learner, Recipe
 from blockcheck.parallel.workers import Count, Workers, slices
 from blockcheck.permutation.arrangements import orders
 from blockcheck.permutation.regions.gauge import classifier, verdict_seconds
-from blockcheck.permutation.regions.region import Region, Wholes, tally
+from blockcheck.permutation.regions.region import Region, tally
+from blockcheck.permutation.sampling.cells import Cells
+from blockcheck.permutation.sampling.estimate import CONFIDENCE
 from blockcheck.permutation.sampling.seeds import entropy_of
 
-CONFIDENCE = 0.95
+_UNCOMPILED_SECONDS = 0.5  # for the verdicts; past it, loading the kernels repays itself
 _DRAWS = 99_999, 9_999, 999
 _CELLS = 2**20  # in one batch of draws
 _CACHED = 2**16  # cells that stay in the cache
@@ -24,27 +26,32 @@ _MAX_LISTED = 7  # up to this k, picking an order from a list is quicker than sh
 
 def sample(region: Region, draws: int, rng: np.random.Generator, workers: Workers) -> Count:
     """Each batch has a seed of its own, so the result does not depend on who draws it."""
+    if region.everything():
+        return Count(draws, 0, draws)
+    prepare(region, draws)
     size = min(max(_CELLS / (len(region.rows) * region.k), 64), region.batch_size)
-    work = partial(_draw, Recipe(PlainDraws, region, draws), entropy_of(rng))
+    work = partial(_draw, Learner(PlainDraws, region, draws), entropy_of(rng))
     return workers.run(work, slices(draws, size), draws)
+
+
+def prepare(region: Region, draws: int) -> None:
+    """Compile, if that is worth it for so many draws."""
+    if verdict_seconds(region, draws) > _UNCOMPILED_SECONDS:
+        region.compile()
 
 
 class PlainDraws:
     """Draws random arrangements and judges them; about so many `draws` in all."""
 
     def __init__(self, region: Region, draws: int) -> None:
-        self._cells = region.wholes(chain(*region.rows))
-        self._shuffler = Shuffler(region.points(self._cells).reshape(-1, region.k))
+        self._cells, self._price = Cells(region), _shuffling_price(region)
+        self._shuffler = Shuffler(region.points(region.wholes(region.rows).T))
         self._classify = classifier(region, draws)
 
     def count(self, stream: np.random.Generator, n: int) -> Count:
+        spend(n * self._price)
         points, places = self._shuffler.draw(stream, n)
-
-        def replay(which: Indices) -> Wholes:
-            totals: Wholes = self._cells[places(which)].sum(axis=1)
-            return totals
-
-        return tally(self._classify(points, replay))
+        return tally(self._classify(points, lambda which: self._cells.totals(places(which))))
 
 
 class Shuffler:
@@ -95,10 +102,14 @@ def interval(count: Count) -> tuple[float, float]:
     return float(low), float(high)
 
 
-def default_draws(region: Region, seconds: float) -> int:
-    return next((n for n in _DRAWS if sampling_seconds(region, n) <= seconds), _DRAWS[-1])
+def usual_draws(price: float, seconds: float) -> int:
+    return next((n for n in _DRAWS if n * price <= seconds), _DRAWS[-1])
 
 
-def sampling_seconds(region: Region, draws: int) -> float:
-    cells, n = len(region.rows) * region.k, float(min(draws, 10**300))
-    return n * (5e-8 + cells * (3e-9 if region.k <= 7 else 1e-8)) + verdict_seconds(region, n)
+def expected_price(region: Region) -> float:
+    """Of one draw among many. Bounds settle most, and about one in ten needs a step or two."""
+    return _shuffling_price(region) + region.cost / (30 if region.k > 4 else 300)
+
+
+def _shuffling_price(region: Region) -> float:
+    return 3e-8 + len(region.rows) * region.k * (3e-9 if region.k <= _MAX_LISTED else 1.2e-8)

@@ -1,0 +1,179 @@
+"""Bounds on Λ from κ and κ′ alone, which cost a fraction of κ″.
+
+Take any τ, with m the slacks of its mean κ′, and a point with slacks s. Then Λ(s) ≥ −τᵀs − ψ(τ),
+with equality at s = m. Less slack never lowers Λ, and Λ is convex. It is 0 at the centre, whose
+slacks are c, and at its top at a vertex, whose slacks are 0. So for α and β in [0, 1]
+
+    Λ(s) ≤ (1 − α) Λ(m)           if s ≥ αc + (1 − α) m,
+    Λ(s) ≤ βΛ(m) + (1 − β) top    if s ≥ βm.
+
+A few tilts whose means lie on the threshold's surface settle most points at once. For the rest, the
+nearest of them gives a start and a Hessian for a quasi-Newton method.
+"""
+
+from math import log
+from typing import NamedTuple
+
+import numpy as np
+
+from blockcheck.design import WholeRows
+from blockcheck.fast import newton
+from blockcheck.fast.chains import Floats, Indices
+from blockcheck.parallel.budget import spend
+from blockcheck.permutation.arrangements import number_of_orders
+from blockcheck.permutation.regions.chains import CompiledChains
+from blockcheck.permutation.regions.region import BELOW, OPEN, REACHED, Verdicts
+
+_KEPT = 32  # tilts on the surface
+_STEPS = 4  # of the quasi-Newton method, which together cost about as much as one of Newton's
+_SCALING_STEPS = 25
+_NEAR_ENOUGH = 0.25  # standard deviations of a total, between a tilt's mean and the surface
+_MARGIN = 1 + 1e-9  # far above the relative rounding error of a mean
+
+
+class Tilts(NamedTuple):
+    tau: Floats
+    psi: Floats
+    mean: Floats
+
+    @property
+    def value(self) -> Floats:
+        """Λ at each mean."""
+        value: Floats = -np.sum(self.tau * self.mean, axis=0) - self.psi
+        return value
+
+
+class Surface:
+    """Where Λ equals a threshold that lies within `level`."""
+
+    def __init__(self, rows: WholeRows, chains: CompiledChains, level: tuple[float, float]) -> None:
+        self.chains, self._b, self._level = chains, len(rows), level
+        self._top = sum(log(number_of_orders(row)) for row in rows) / len(rows) * _MARGIN
+        totals = np.random.default_rng(0).normal(size=(chains.k, _KEPT))
+        self.kept = self.tilts(np.diff(np.sort(totals, axis=0), axis=0))
+        covariance = chains.moments(self.kept.tau).covariance
+        with np.errstate(all="ignore"):
+            inverse = newton.inverse(covariance, np.einsum("lln->ln", covariance) > 0)
+            #: −∂τ/∂(log m). Near a face m falls exponentially, so this changes little.
+            self._slopes = np.nan_to_num(inverse * self.kept.mean, posinf=0, neginf=0)
+
+    @np.errstate(all="ignore")
+    def tilts(self, tau: Floats) -> Tilts:
+        """These, each scaled until its mean is near the surface, or next to a vertex."""
+        level = min(self._level[0], max(self._top - 1 / self._b, self._top / 2))
+        goal, n = self._distance(np.array(level)), tau.shape[1]
+        scale, low, high = np.zeros(n), np.full(n, -np.inf), np.full(n, np.inf)  # logarithms
+        found = Tilts(tau.copy(), np.zeros(n), np.zeros_like(tau))
+        before, active = np.full((2, n), np.nan), np.arange(n)
+        for _ in range(_SCALING_STEPS):
+            trial = tau[:, active] * np.exp(scale[active])
+            found.tau[:, active] = trial
+            found.psi[active], found.mean[:, active] = self.chains.means(trial)
+            miss = self._distance(found.value) - goal
+            low, high = np.where(miss < 0, scale, low), np.where(miss < 0, high, scale)
+            active = np.flatnonzero(np.abs(miss) > _NEAR_ENOUGH)
+            if not active.size:
+                break
+            # The secant method, kept within the bracket.
+            now = np.array([scale, np.log(np.maximum(found.value, 1e-300))])
+            slope = np.clip(np.nan_to_num((now - before)[1] / (now - before)[0], nan=1.5), 0.05, 2)
+            aim, before = scale + np.clip((log(level + 1e-300) - now[1]) / slope, -4, 4), now
+            scale[active] = np.where((low < aim) & (aim < high), aim, (low + high) / 2)[active]
+        return found
+
+    @np.errstate(all="ignore")
+    def screen(self, slack: Floats, blur: float = 0) -> tuple[Verdicts, Indices]:
+        """By the kept tilts, for slacks known to within `blur`; and which tilt is nearest."""
+        spend(3e-4 + 4e-9 * _KEPT * slack.size)
+        kept = Tilts(*(part[..., None] for part in self.kept))
+        lower = self._lower(kept, slack[:, None] + blur)
+        upper = self._upper(kept, np.maximum(slack[:, None] - blur, 0))
+        return self._verdicts(lower.max(axis=0), upper.min(axis=0)), lower.argmax(axis=0)
+
+    @np.errstate(all="ignore")
+    def settle(self, slack: Floats) -> tuple[Verdicts, Floats]:
+        """The verdicts that need no Hessian; and for the others, the best τ found."""
+        verdicts, nearest = self.screen(slack)
+        hints, active = self.kept.tau[:, nearest], np.flatnonzero(verdicts == OPEN)
+        s, slopes = slack[:, active], self._slopes[..., nearest[active]]
+        tilts = Tilts(*(part[..., nearest[active]] for part in self.kept))
+        best = self._lower(tilts, s)
+        for _ in range(_STEPS):
+            if not active.size:
+                break
+            # Aim past the point, half way to the surface, so that the mean will majorize it.
+            depth = self.chains.central - s
+            beyond = np.fmax(self._level[0] - best, 0) / np.sum(hints[:, active] * depth, axis=0)
+            tilts, slopes = self._step(tilts, slopes, np.fmax(s - beyond / 2 * depth, s / 2))
+            lower = self._lower(tilts, s)
+            hints[:, active[lower > best]], best = tilts.tau[:, lower > best], np.fmax(best, lower)
+            verdicts[active] = self._verdicts(lower, self._upper(tilts, s))
+            on = verdicts[active] == OPEN
+            active, s, slopes, best = active[on], s[:, on], slopes[..., on], best[on]
+            tilts = Tilts(*(part[..., on] for part in tilts))
+        return verdicts, hints
+
+    @np.errstate(all="ignore")
+    def towards(self, slack: Floats) -> Tilts:
+        """Tilts on the surface near the saddlepoints of these points, moved off any face."""
+        nearest = self.screen(slack)[1]
+        tilts, slopes = (
+            Tilts(*(part[..., nearest] for part in self.kept)),
+            self._slopes[..., nearest],
+        )
+        aim = np.maximum(slack + np.maximum(tilts.mean - slack, 0) / 16, 1e-290)
+        best, tau = self._lower(tilts, aim), tilts.tau
+        for _ in range(_STEPS):
+            tilts, slopes = self._step(tilts, slopes, aim)
+            lower = self._lower(tilts, aim)
+            best, tau = np.fmax(best, lower), np.where(lower > best, tilts.tau, tau)
+        return self.tilts(tau)
+
+    def _step(self, tilts: Tilts, slopes: Floats, aim: Floats) -> tuple[Tilts, Floats]:
+        """Broyden's method, towards means with these slacks."""
+        spend(3e-4 + 1e-8 * slopes.size)
+        pull = np.where(aim > 0, np.clip(np.log(tilts.mean / aim), -3, 3), 0)
+        tau = np.clip(tilts.tau + newton.times(slopes, pull), 0, newton.INFINITE)
+        tau = np.where(aim > 0, np.nan_to_num(tau), newton.INFINITE)
+        moved = Tilts(tau, *self.chains.means(tau))
+        return moved, _broyden(slopes, tilts, moved)
+
+    def _distance(self, value: Floats) -> Floats:
+        """In about standard deviations of a total, both near the centre and near a vertex."""
+        value = np.clip(value, 0, self._top)
+        distance: Floats = np.sqrt(2 * self._b * value) - np.sqrt(2 * self._b * (self._top - value))
+        return distance
+
+    def _lower(self, tilts: Tilts, slack: Floats) -> Floats:
+        product = np.einsum("l...,l...->...", tilts.tau, slack)
+        rounding = self.chains.rounding(product + np.sum(tilts.tau * tilts.mean, axis=0))
+        lower: Floats = -product - tilts.psi - rounding
+        return lower
+
+    def _upper(self, tilts: Tilts, slack: Floats) -> Floats:
+        product = np.sum(tilts.tau * tilts.mean, axis=0)
+        value = -product / _MARGIN - tilts.psi + self.chains.rounding(2 * product)
+        # A mean can underflow, but is truly 0 on the face that an infinite τ picks.
+        mean = tilts.mean * _MARGIN + np.where(tilts.tau < newton.INFINITE, 1e-290, 0)
+        alpha = beta = np.ones(1)
+        for s, m, c in zip(slack, mean, self.chains.central[:, 0] * _MARGIN**2, strict=True):
+            alpha, beta = np.minimum(alpha, (s - m) / (c - m)), np.fmin(beta, s / m)
+        inward, outward = (1 - alpha) * value, beta * value + (1 - beta) * self._top
+        upper: Floats = np.where(alpha >= 0, inward, outward) * _MARGIN
+        return upper
+
+    def _verdicts(self, lower: Floats, upper: Floats) -> Verdicts:
+        below = np.where(upper < self._level[0], BELOW, OPEN)
+        return np.where(lower >= self._level[1], REACHED, below).astype(np.int8)
+
+
+def _broyden(slopes: Floats, last: Tilts, now: Tilts) -> Floats:
+    """The least change with which the slopes would have foretold the last step."""
+    free = (now.mean > 0) & (last.mean > 0)
+    step, fall = (
+        np.where(free, now.tau - last.tau, 0),
+        np.where(free, np.log(last.mean / now.mean), 0),
+    )
+    miss = (step - newton.times(slopes, fall)) / (np.sum(fall**2, axis=0) + 1e-20)
+    updated: Floats = slopes + miss[:, None] * fall
+    return updated

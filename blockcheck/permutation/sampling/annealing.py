@@ -1,0 +1,165 @@
+"""Annealing for F and Friedman's statistic, at any k: splitting, with soft levels.
+
+The region is the outside of a ball. Give an arrangement the weight exp(−β shortfall), where its
+shortfall is its distance from the region. At β = 0 that is the null law, and as β grows it closes
+in on the region. A population follows β up in small stages. At each it is reweighed, resampled, and
+stirred by swaps that keep the new law. The product of the mean weights, times the share of hits at
+the end, is unbiased for p however poorly the swaps mix (Del Moral 2004), since the stages are fixed
+beforehand. Independent populations give the error.
+
+Hard levels would need work of order (log p)² for a given error. These need about |log p|.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from math import ceil, inf, log
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from blockcheck.fast.chains import Floats, Indices
+from blockcheck.parallel.budget import spend
+from blockcheck.parallel.recipes import Recipe
+from blockcheck.parallel.workers import Count, Finding, Patch, Workers, slices
+from blockcheck.permutation.regions.region import Region, Wholes
+from blockcheck.permutation.regions.squares import SquaresRegion
+from blockcheck.permutation.sampling.cells import Cells
+from blockcheck.permutation.sampling.estimate import Run, Scheme, Terms
+from blockcheck.permutation.sampling.seeds import entropy_of
+
+if TYPE_CHECKING:
+    from blockcheck.permutation.sampling.swaps import Population
+
+_POPULATIONS, _PILOT_POPULATIONS = 40, 16
+_SWAP = 2.5e-9  # the price of offering one to one arrangement
+_STRIDE = 0.5  # the standard deviation of the log weights at each stage of the first population
+_ACCEPTED = 0.2  # the share of swaps that the reach is tuned to
+_FIRST_SHARE, _PILOT_SHARE = 0.1, 0.12  # of the work allowed
+_CALL_SECONDS = 0.05
+
+
+class Schedule(NamedTuple):
+    """For each stage: β, and how many larger entries a cell may be swapped with."""
+
+    betas: Floats
+    reaches: Floats
+
+    def stretched(self, stages: int) -> "Schedule":
+        old = np.arange(len(self.betas))
+        return Schedule(*(np.interp(np.linspace(0, old[-1], stages + 1), old, x) for x in self))
+
+
+def pilot(
+    region: Region, rng: np.random.Generator, seconds: float, workers: Workers
+) -> Scheme | None:
+    """For a job that may take these `seconds` in all."""
+    if not isinstance(region, SquaresRegion):
+        return None
+    annealer = Recipe(_Annealer, region)
+    price = annealer().price
+    schedule = annealer().explore(rng, int(_FIRST_SHARE * seconds / (2 * price + 1e-4)))
+
+    def anneal(populations: int, stages: int, workers: Workers) -> Terms:
+        spend(populations * (stages + 8) * price)
+        logs, entropy = np.zeros(populations), entropy_of(rng)
+        work = partial(_anneal, annealer, schedule.stretched(stages), entropy)
+        workers.run(work, range(populations), populations * stages, into=logs)
+        return Terms(logs, logs)
+
+    # A population's variance is about the square of the path's length, over its stages and size.
+    length, most = (
+        _STRIDE * len(schedule.betas),
+        _PILOT_SHARE * seconds / price / _PILOT_POPULATIONS,
+    )
+    stages = ceil(min(max(length**2 / 4, 4 * length), most))
+    terms = anneal(_PILOT_POPULATIONS, stages, workers)
+    size = _PILOT_POPULATIONS * stages
+
+    def run(growth: float, workers: Workers) -> Run:
+        more = max(int(growth * size / _POPULATIONS), 1)
+        found = anneal(_POPULATIONS, more, workers)
+        account = f"{_POPULATIONS} populations annealed in {more:,} stages"
+        return Run(found, _POPULATIONS * more / size, account)
+
+    return Scheme("annealing", terms, size * price, run, _POPULATIONS / _PILOT_POPULATIONS)
+
+
+class _Annealer:
+    def __init__(self, region: SquaresRegion) -> None:
+        from blockcheck.permutation.sampling import swaps
+
+        self._region, self._cells = region, Cells(region)
+        rows = region.wholes(region.rows).T
+        self._blocks = np.flatnonzero(rows[:, -1])
+        rows = rows[self._blocks]
+        cells = region.points(rows)
+        larger = np.array([np.searchsorted(row, row, "right") for row in rows])
+        centred = np.ascontiguousarray(cells - cells.mean(axis=1, keepdims=True))
+        self._table = swaps.Table(centred, larger, region.radius)
+        #: Of one stage of one population.
+        self.price = _SWAP * swaps.SIZE * (int(np.sum(larger < region.k)) + cells.size / 4 + 6)
+
+    def explore(self, rng: np.random.Generator, most: int) -> Schedule:
+        """One population, which sets its own stages; in longer strides, should they run out."""
+        from blockcheck.permutation.sampling import swaps
+
+        group, k = self._populate(rng), self._region.k
+        betas, reaches, blur = [0.0], [float(k)], k * self._region.blur
+        reach = reaches[0]
+        while len(betas) < 2 or np.mean(group.shortfall <= blur) < 0.6:
+            if len(betas) > most:
+                break
+            spend(2 * self.price + 1e-4)
+            stride = _STRIDE * 2 ** max(8 * len(betas) / most - 3, 0)
+            # With next to no spread, as on a lattice, β may do no more than grow by half.
+            spread = float(np.std(group.shortfall)) + blur
+            betas.append(betas[-1] + min(stride / spread, betas[-1] / 2 or inf))
+            reaches.append(reach)
+            last = np.array([betas[-2:], reaches[-2:]])
+            accepted = swaps.anneal(self._table, group, *last)[1]
+            reach = min(max(reach * np.exp(2 * (accepted - _ACCEPTED)), 2), k)
+        return Schedule(np.array(betas), np.array(reaches))
+
+    def anneal(
+        self, schedule: Schedule, rng: np.random.Generator, number: int
+    ) -> Iterator[Finding]:
+        """The stages done, now and then; and last, the logarithm of this population's estimate."""
+        from blockcheck.permutation.sampling import swaps
+
+        group, logarithm = self._populate(rng), 0.0
+        for some in slices(len(schedule.betas) - 1, _CALL_SECONDS / self.price):
+            part = (x[some.start : some.stop + 1] for x in schedule)
+            logarithm += swaps.anneal(self._table, group, *part)[0]
+            yield Count(total=len(some))
+
+        def replay(which: Indices) -> Wholes:
+            entries = np.argsort(group.holders[..., which], axis=1).swapaxes(0, 1)
+            return self._cells.totals(entries + self._region.k * self._blocks[:, None])
+
+        # A hit has no shortfall, but for rounding.
+        hits = self._region.classify(group.totals, replay) > 0
+        share = np.exp(schedule.betas[-1] * group.shortfall[hits]).sum() / len(hits)
+        yield Patch(number, [logarithm + log(share) if share else -inf])
+
+    def _populate(self, rng: np.random.Generator) -> "Population":
+        from blockcheck.permutation.sampling import swaps
+
+        (b, k), n = self._table.cells.shape, swaps.SIZE
+        holders = np.tile(np.arange(k, dtype=np.uint32)[:, None], (b, 1, n))
+        streams = rng.integers(2**64, size=n + 1, dtype=np.uint64)
+        rest = np.zeros(n), np.zeros((4, n)), np.zeros(n, np.uint32)
+        group = swaps.Population(
+            rng.permuted(holders, axis=1, out=holders),
+            np.zeros((k, n)),
+            np.zeros(n),
+            streams,
+            *rest,
+        )
+        swaps.anneal(self._table, group, np.zeros(1), np.zeros(1))
+        return group
+
+
+def _anneal(
+    annealer: Recipe[_Annealer], schedule: Schedule, entropy: tuple[int, ...], number: int
+) -> Iterator[Finding]:
+    return annealer().anneal(schedule, np.random.default_rng([*entropy, number]), number)

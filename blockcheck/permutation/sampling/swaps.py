@@ -1,0 +1,183 @@
+"""The annealing kernel: a sweep of swaps within blocks, over a whole population at once.
+
+The last axis runs over the population. A swap changes the sum of squared totals in constant time.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy import uint64, uintp
+from numpy.typing import NDArray
+
+from blockcheck.compiled import inlined, kernel
+from blockcheck.compiled.lanes import LANES, decay, load, store
+from blockcheck.fast.chains import Floats
+
+SIZE = 64  # of a population
+_FAR = 1 / 8  # of the swaps may be with any larger entry, however short the reach
+
+
+class Table(NamedTuple):
+    #: The sorted blocks, centred.
+    cells: Floats
+    #: For each cell, the place of the first larger entry of its block; k if there is none.
+    larger: NDArray[np.intp]
+    radius: float
+
+
+class Population(NamedTuple):
+    #: The treatment that holds each cell.
+    holders: NDArray[np.uint32]
+    totals: Floats
+    #: How far the length of each vector of totals falls short of the radius; 0 if it does not.
+    shortfall: Floats
+    #: The states of splitmix64 generators: one for each arrangement, and one that they share.
+    streams: NDArray[np.uint64]
+    squares: Floats
+    room: Floats
+    spare: NDArray[np.uint32]
+
+
+@kernel
+def anneal(table: Table, group: Population, betas: Floats, reaches: Floats) -> tuple[float, float]:
+    """Move from each β to the next: reweigh, resample and sweep.
+
+    Return the logarithm of the product of the mean weights, and the share of swaps last accepted.
+    """
+    logarithm = accepted = 0.0
+    for stage in range(1, len(betas)):
+        _add_up(table, group)
+        logarithm += _resample(group, betas[stage] - betas[stage - 1])
+        accepted = _sweep(table, group, betas[stage], reaches[stage])
+    _add_up(table, group)
+    return logarithm, accepted
+
+
+@inlined
+def _add_up(table: Table, group: Population) -> None:
+    """Afresh, so that rounding does not build up."""
+    (b, k), totals, squares = table.cells.shape, group.totals, group.squares
+    for j in range(k):
+        for n in range(SIZE):
+            totals[j, n] = 0.0
+    for i in range(b):
+        for l in range(k):
+            cell = table.cells[i, l]
+            for n in range(SIZE):
+                totals[group.holders[i, l, n], n] += cell
+    for n in range(SIZE):
+        squares[n] = 0.0
+    for j in range(k):
+        for n in range(SIZE):
+            squares[n] += totals[j, n] * totals[j, n]
+    for n in range(SIZE):
+        group.shortfall[n] = max(table.radius - np.sqrt(squares[n]), 0.0)
+
+
+@inlined
+def _resample(group: Population, rise: float) -> float:
+    """Systematically, so that each is copied in proportion to its weight, on average."""
+    least, running, ends = group.shortfall[0], 0.0, group.room[0]
+    for n in range(SIZE):
+        least = min(least, group.shortfall[n])
+    for n in range(SIZE):
+        running += np.exp(-rise * (group.shortfall[n] - least))
+        ends[n] = running
+    offset, parent, copies = _uniform(group.streams, SIZE), 0, group.spare
+    for n in range(SIZE):
+        copies[n] = 0
+    for n in range(SIZE):
+        while parent < SIZE - 1 and ends[parent] <= (n + offset) / SIZE * running:
+            parent += 1
+        copies[parent] += 1
+    vacant = 0
+    for parent in range(SIZE):
+        for _ in range(1, np.intp(copies[parent])):
+            while copies[vacant]:
+                vacant += 1
+            _copy(group, parent, vacant)
+            copies[vacant] = 1
+    return float(np.log(running / SIZE) - rise * least)
+
+
+@inlined
+def _copy(group: Population, source: int, target: int) -> None:
+    b, k, _ = group.holders.shape
+    for i in range(b):
+        for l in range(k):
+            group.holders[i, l, target] = group.holders[i, l, source]
+    for j in range(k):
+        group.totals[j, target] = group.totals[j, source]
+    group.squares[target] = group.squares[source]
+    group.shortfall[target] = group.shortfall[source]
+
+
+@inlined
+def _sweep(table: Table, group: Population, beta: float, reach: float) -> float:
+    """Offer each cell a swap with a larger one. Which one does not depend on the arrangement."""
+    (b, k), accepted, offered = table.cells.shape, 0, 0
+    for i in range(b):
+        for l in range(k):
+            first = table.larger[i, l]
+            if first == k:
+                break
+            choices = min(max(int(reach), table.larger[i, first] - first), k - first)
+            if _uniform(group.streams, SIZE) < _FAR:
+                choices = k - first
+            m = first + int(_uniform(group.streams, SIZE) * choices)
+            gap = table.cells[i, m] - table.cells[i, l]
+            accepted += _swap(
+                group, group.holders[i, l], group.holders[i, m], gap, beta, table.radius
+            )
+            offered += SIZE
+    return accepted / offered
+
+
+@inlined
+def _swap(
+    group: Population,
+    lows: NDArray[np.uint32],
+    highs: NDArray[np.uint32],
+    gap: float,
+    beta: float,
+    radius: float,
+) -> int:
+    """Barker's rule takes a swap with chance w′/(w + w′), which keeps the law of weights w."""
+    totals, shortfall, squares = group.totals, group.shortfall, group.squares
+    after, short, odds, moved = group.room[0], group.room[1], group.room[2], group.room[3]
+    for n in range(uintp(SIZE)):
+        after[n] = totals[lows[n], n] - totals[highs[n], n]
+    for n in range(SIZE):
+        after[n] = max(squares[n] + 2 * gap * (after[n] + gap), 0.0)
+        short[n] = max(radius - np.sqrt(after[n]), 0.0)
+        odds[n] = beta * abs(short[n] - shortfall[n])
+    for row in range(SIZE // LANES):
+        store(odds, row, decay(load(odds, row)))
+    for n in range(SIZE):
+        moved[n] = _uniform(group.streams, n) * (1 + odds[n])
+    accepted = 0
+    for n in range(SIZE):
+        taken = moved[n] < (odds[n] if short[n] > shortfall[n] else 1.0)
+        moved[n], accepted = gap * taken, accepted + taken
+    for n in range(SIZE):
+        old, new = squares[n], after[n]
+        squares[n] = new if moved[n] else old
+    for n in range(SIZE):
+        old, new = shortfall[n], short[n]
+        shortfall[n] = new if moved[n] else old
+    for n in range(uintp(SIZE)):
+        low, high, step = lows[n], highs[n], moved[n]
+        totals[low, n] += step
+        totals[high, n] -= step
+        change = (low ^ high) * (step != 0)
+        lows[n], highs[n] = low ^ change, high ^ change
+    return accepted
+
+
+@inlined
+def _uniform(streams: NDArray[np.uint64], n: int) -> float:
+    """The generator of Steele, Lea and Flood (2014)."""
+    z = streams[n] = streams[n] + uint64(0x9E3779B97F4A7C15)
+    z = (z ^ z >> uint64(30)) * uint64(0xBF58476D1CE4E5B9)
+    z = (z ^ z >> uint64(27)) * uint64(0x94D049BB133111EB)
+    return float(np.int64((z ^ z >> uint64(31)) >> uint64(11))) * 2.0**-53

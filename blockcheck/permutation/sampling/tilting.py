@@ -1,0 +1,185 @@
+"""Importance sampling for Λ, from a mixture of exponential tilts.
+
+Every part of the surface on which Λ equals its threshold is about equally likely, so no one tilt
+serves. Draw equally from many, whose means lie on that surface, and weigh each hit by its null
+chance over its chance under the whole mixture, averaged over the k! relabellings. For sorted totals
+T with slacks s, a tilt's likelihood ratio then is
+
+    exp(−b τᵀs − b ψ(τ)) · E exp(−b τᵀL),
+
+where the last factor treats T as one more block. A quarter of the tilts have random directions. The
+rest are saddlepoints of a pilot's hits, chosen by weight, so as to fill in where it is thin.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from math import ceil, factorial, inf, log, sqrt
+
+import numpy as np
+
+from blockcheck.fast.chains import Floats
+from blockcheck.parallel.budget import Budget, spend
+from blockcheck.parallel.recipes import Recipe
+from blockcheck.parallel.workers import Workers, slices
+from blockcheck.permutation.regions.legendre import LambdaRegion
+from blockcheck.permutation.regions.region import REACHED, Region, Wholes
+from blockcheck.permutation.regions.surface import Tilts
+from blockcheck.permutation.sampling.cells import Cells
+from blockcheck.permutation.sampling.estimate import Run, Scheme, Terms, log_mean
+from blockcheck.permutation.sampling.seeds import entropy_of
+
+_GROUP = 8  # tilts, which the kernels take together
+_FEWEST_TILTS, _MOST_TILTS = 64, 4096
+_REACH = 2.5  # standard deviations, over which a tilt serves
+_STEPS_PER_TILT = 12  # evaluations of κ′ that a tilt costs in the pilot
+_PILOT_DRAWS, _PILOT_SHARE = 1500, 0.04  # in a round; or fewer, for this share of the work allowed
+_ROUNDS = 3
+_FEWEST_DRAWS = 10_000  # of a run, if the work allows
+_PIECE_SECONDS, _PIECE_CELLS = 0.1, 2**20
+_CELL = 1.5e-8  # the price of drawing one
+_MOST_THINNING = 4  # a logarithm
+_UNVISITED = 0.25  # of p, at most, may lie where a run expects less than one draw
+
+
+def pilot(
+    region: Region, rng: np.random.Generator, seconds: float, workers: Workers
+) -> Scheme | None:
+    """For a job that may take these `seconds` in all."""
+    if not (isinstance(region, LambdaRegion) and region.is_compiled):
+        return None
+    sampler = _Sampler(region, rng, workers)
+    count = sampler.number_of_tilts(seconds)
+    draws = min(_PILOT_DRAWS + count / 2, _PILOT_SHARE * seconds / sampler.price(count))
+    mixture = sampler.at_random(count)
+    for _ in range(_ROUNDS):  # each replaces the oldest quarter
+        fresh = sampler.at_hits(*sampler.draw(mixture, draws, workers), count // 4)
+        mixture = _joined([Tilts._make(part[..., count // 4 :] for part in mixture), fresh])
+    # Draws from tilts outside the mixture show what it misses.
+    probes, totals = sampler.draw(sampler.at_random(count // 8), draws / 4, workers)
+    weights = sampler.weigh(mixture, totals)
+    with Budget(1e9) as price:
+        terms, _ = sampler.draw(mixture, draws, workers, keep=False)
+
+    def run(growth: float, workers: Workers) -> Run:
+        found = sampler.draw(mixture, growth * len(terms.logs), workers, keep=False)[0]
+        n, masses = len(found.logs), probes.logs[probes.logs > -inf]
+        unvisited = np.where(weights > found.log_mean + log(n), masses, -inf)
+        doubted = masses.size and log_mean(unvisited) > log_mean(masses) + log(_UNVISITED)
+        doubt = "its tilts leave much of the region unvisited" if doubted else ""
+        return Run(found, n / len(terms.logs), f"{n:,} draws from {count} tilts", doubt)
+
+    return Scheme("tilting", terms, price.spent, run, _FEWEST_DRAWS / len(terms.logs))
+
+
+class _Sampler:
+    def __init__(self, region: LambdaRegion, rng: np.random.Generator, workers: Workers) -> None:
+        self._region, self._rng, self._workers = region, rng, workers
+        self._cells, self._surface = Recipe(Cells, region), region.surface
+
+    def number_of_tilts(self, seconds: float) -> int:
+        """Enough to cover the surface; but weighing a draw should not dwarf the rest of its cost."""
+        region, chains = self._region, self._region.chains
+        # One chamber of a sphere of k − 2 dimensions, measured in standard deviations.
+        radius = sqrt(2 * len(region.rows) * region.level[1])
+        cover = _FEWEST_TILTS * (radius / _REACH) ** (region.k - 2) / factorial(region.k - 2)
+        balanced = 3 * self.price(0) / chains.price(0, blocks=1)
+        affordable = seconds / 4 / (_STEPS_PER_TILT * chains.price(1))
+        count = np.clip(min(cover, balanced, affordable), _FEWEST_TILTS, _MOST_TILTS)
+        return int(count) // _FEWEST_TILTS * _FEWEST_TILTS
+
+    def price(self, tilts: int) -> float:
+        """Roughly, of one draw."""
+        region, chains = self._region, self._region.chains
+        judging = 3 * chains.price(1) + 3e-7 * region.k
+        return _CELL * len(region.rows) * region.k + judging + tilts * chains.price(0, blocks=1) / 2
+
+    def at_random(self, count: int) -> Tilts:
+        """A third have very uneven gaps, and so lean towards the faces."""
+        gaps = np.diff(np.sort(self._rng.normal(size=(self._region.k, count)), axis=0), axis=0)
+        gaps[:, ::3] *= np.exp(1.5 * self._rng.normal(size=gaps[:, ::3].shape))
+        return self._in_groups(self._surface.tilts, gaps)
+
+    def at_hits(self, terms: Terms, totals: Wholes, count: int) -> Tilts:
+        """The first is at the observed total, which is known to be in the region."""
+        region, logs = self._region, terms.logs[terms.logs > -inf]
+        # Gumbel's trick samples without replacement.
+        chosen = np.argsort(-logs - self._rng.gumbel(size=len(logs)), kind="stable")
+        totals = np.hstack([region.wholes([region.observed]), totals[:, chosen[: count - 1]]])
+        slack = region.slack(totals)[:, np.arange(count) % totals.shape[1]]
+        return self._in_groups(self._surface.towards, slack)
+
+    def draw(
+        self, mixture: Tilts, draws: float, workers: Workers, *, keep: bool = True
+    ) -> tuple[Terms, Wholes]:
+        """About so many draws, equally from each tilt; and to `keep`, the hits' sorted totals."""
+        count, cells = len(mixture.psi), len(self._region.rows) * self._region.k
+        each = max(round(draws / count), 1)
+        size = max(min(_PIECE_SECONDS / self.price(count), _PIECE_CELLS / cells, draws / 4), 64)
+        tilts, turns = _GROUP * ceil(size / each / _GROUP), size / _GROUP
+        pieces = [(some, turn) for some in slices(count, tilts) for turn in slices(each, turns)]
+        work = partial(_draw, self._region, self._cells, mixture, entropy_of(self._rng), keep)
+        found = workers.map(work, pieces)
+        return Terms.join([terms for terms, _ in found]), np.hstack([hits for _, hits in found])
+
+    def weigh(self, mixture: Tilts, totals: Wholes) -> Floats:
+        parts = np.array_split(totals, 4, axis=1)
+        return np.concatenate(
+            self._workers.map(partial(_log_weights, self._region, mixture), parts)
+        )
+
+    def _in_groups(self, place: Callable[[Floats], Tilts], columns: Floats) -> Tilts:
+        size = _GROUP * ceil(columns.shape[1] / _GROUP / 4)
+        parts = [columns[:, some.start : some.stop] for some in slices(columns.shape[1], size)]
+        return _joined(self._workers.map(place, parts))
+
+
+def _joined(parts: list[Tilts]) -> Tilts:
+    return Tilts(*(np.concatenate(part, axis=-1) for part in zip(*parts, strict=True)))
+
+
+def _draw(
+    region: LambdaRegion,
+    cells: Recipe[Cells],
+    mixture: Tilts,
+    entropy: tuple[int, ...],
+    keep: bool,
+    piece: tuple[range, range],
+) -> tuple[Terms, Wholes]:
+    from blockcheck.permutation.regions import chain_kernels as kernels
+
+    (tilts, turns), b, k = piece, len(region.rows), region.k
+    rng = np.random.default_rng([*entropy, tilts.start, turns.start])
+    uniform = rng.random((b, len(tilts), len(turns), k))
+    spend(_CELL * uniform.size + len(tilts) * region.chains.price(0, blocks=b))
+    entries = np.empty(uniform.shape, np.uint8)
+    tau = kernels.in_lanes(mixture.tau[:, tilts.start : tilts.stop])
+    kernels.draw(region.block_gaps, tau, kernels.subsets(k), kernels.scratch(k), uniform, entries)
+    places = entries.reshape(b, -1, k).transpose(2, 0, 1) + k * np.arange(b)[:, None]
+    totals = np.sort(cells().totals(places), axis=0)
+
+    # Weights fall as exp(−bΛ), and a draw's own tilt bounds its Λ from below. Of those that are far
+    # out, a random few stand for the rest, which spares most of the weighing and adds no bias.
+    own = np.repeat(tilts, len(turns))
+    lower = -np.sum(mixture.tau[:, own] * region.slack(totals), axis=0) - mixture.psi[own]
+    thinning = np.clip(b * (lower - region.level[1]) / 2, 0, 0 if keep else _MOST_THINNING)
+    kept = np.flatnonzero(rng.exponential(size=len(own)) >= thinning)
+    verdicts, logs = np.zeros(len(own), np.int8), np.full(len(own), -inf)
+    verdicts[kept] = region.judge(totals[:, kept])
+    hits = totals[:, verdicts > 0]
+    logs[verdicts > 0] = _log_weights(region, mixture, hits) + thinning[verdicts > 0]
+    return Terms(logs, np.where(verdicts == REACHED, logs, -inf)), hits if keep else hits[:, :0]
+
+
+def _log_weights(region: LambdaRegion, mixture: Tilts, totals: Wholes) -> Floats:
+    from blockcheck.permutation.regions import chain_kernels as kernels
+
+    (k, n), b, count = totals.shape, len(region.rows), len(mixture.psi)
+    spend(n * count * (region.chains.price(0, blocks=1) + 1e-8))
+    gaps = np.ascontiguousarray(b * region.points(np.diff(totals, axis=0)).T)
+    tau, sums = kernels.in_lanes(mixture.tau), np.empty((n, count // _GROUP, _GROUP))
+    kernels.totals(gaps, tau, kernels.subsets(k), kernels.scratch(k), sums)
+    logs = -b * (np.einsum("ln,lm->nm", region.slack(totals), mixture.tau) + mixture.psi)
+    top = logs.max(axis=1)
+    ratios = np.mean(np.exp(logs - top[:, None]) * sums.reshape(n, count), axis=1)
+    weights: Floats = -top - np.log(ratios / factorial(k))
+    return weights
