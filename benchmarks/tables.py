@@ -36,3 +36,38 @@ def far_tables():
         ("normal, 100 x 3", "lambda", (2 * normal(100, 3, 2.2)).round()),
         ("normal, 6 x 11", "friedman", normal(6, 11, 20).round(1)),
     ]
+
+
+def _slipped(table, rng):
+    """One to three cells whose decimal point has moved by one to six places."""
+    table = (table + 10).round(1)
+    for _ in range(rng.integers(1, 4)):
+        table[tuple(rng.integers(table.shape))] *= 10 ** rng.choice([1, 1, 2, 3, 6])
+    return table.round(1)
+
+
+KINDS = {
+    "full precision": lambda table, rng: table,
+    "one decimal": lambda table, rng: table.round(1),
+    "ties": lambda table, rng: table.round(),
+    "ranks": lambda table, rng: table.argsort(axis=1).argsort(axis=1),
+    "0/1": lambda table, rng: 1 * (table > np.quantile(table, rng.choice([0.5, 0.85]))),
+    "long tails": lambda table, rng: (table + rng.standard_cauchy(table.shape)).round(2),
+    "slipped decimals": _slipped,
+    "float32": lambda table, rng: (table + 10).round(1).astype(np.float32).astype(float),
+    "noise in the last places": lambda table, rng: (table.round(1) + 10.1) - 9.9,
+}
+
+
+def assorted(number):
+    """A name, a statistic and a table of up to 10,000 cells; for Λ, with b·2^k up to 200,000."""
+    rng = np.random.default_rng([2015, number])
+    statistic = ("lambda", "f", "lambda", "friedman")[number % 4]
+    kind = list(KINDS)[number % len(KINDS)]
+    most = 14 if statistic == "lambda" or rng.random() < 0.5 else 300
+    k = most if rng.random() < 0.08 else int(2 * (most / 2 + 0.5) ** rng.random())
+    most = min(1000, 10_000 // k, 200_000 >> k if statistic == "lambda" else 1000)
+    b = most if rng.random() < 0.15 else int(2 * (most / 2) ** rng.random())
+    effect = rng.choice([0, 0, 0.5, 2, 2, 5, 20])
+    table = KINDS[kind](normal(b, k, effect, number), rng)
+    return f"{b} x {k}, {kind}, effect {effect:g}", statistic, table

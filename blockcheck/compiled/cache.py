@@ -7,9 +7,10 @@ with a digest of its contents and of the sources that they came from.
 
 import inspect
 import pickle
-import platform
+import sys
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -28,22 +29,26 @@ class CheckedCache(FunctionCache):
 
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
-        # A kernel holds its module's constants, wherever they were set, and this package's code.
-        constants = [item for item in function.__globals__.items() if type(item[1]) in (int, float)]
-        paths = [Path(inspect.getfile(function)), *sorted(Path(__file__).parent.glob("*.py"))]
-        versions = platform.python_version(), numba.__version__, llvmlite.__version__
-        self._sources = b"".join([*map(Path.read_bytes, paths), f"{constants}{versions}".encode()])
-        self._stem = f"{paths[0].stem}.{function.__name__}"
+        self._function = function
+
+    @cached_property
+    def _sources(self) -> bytes:
+        """A kernel holds what it inlines, and the constants of each module that it draws on."""
+        inlined = (getattr(value, "py_func", None) for value in self._function.__globals__.values())
+        parts: list[Any] = [self._function, *filter(inspect.isfunction, inlined)]
+        values = (item for part in parts for item in part.__globals__.items())
+        constants = sorted({item for item in values if type(item[1]) in (int, float)})
+        paths = {*map(Path, map(inspect.getfile, parts)), *Path(__file__).parent.glob("*.py")}
+        versions = numba.__version__, llvmlite.__version__
+        return b"".join([*map(Path.read_bytes, sorted(paths)), f"{constants}{versions}".encode()])
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
             stored = self._path(signature, context.codegen()).read_bytes()
+            sound = stored[:32] == self._digest(stored[32:])
         except OSError:
             return None
-        digest, contents = stored[:32], stored[32:]
-        if digest != self._digest(contents):
-            return None
-        return self._impl.rebuild(context, pickle.loads(contents))
+        return self._impl.rebuild(context, pickle.loads(stored[32:])) if sound else None
 
     def save_overload(self, signature: Any, result: Any) -> None:
         contents = dumps(self._impl.reduce(result))
@@ -52,8 +57,8 @@ class CheckedCache(FunctionCache):
             files.write(self._path(signature, result.codegen), self._digest(contents) + contents)
 
     def _path(self, signature: Any, codegen: Any) -> Path:
-        name = sha256(f"{signature}{codegen.magic_tuple()}".encode()).hexdigest()[:16]
-        return Path(self.cache_path, f"{self._stem}.{name}.kernel")
+        name = sha256(f"{signature}{codegen.magic_tuple()}{sys.version}".encode()).hexdigest()[:16]
+        return Path(self.cache_path, f"{self._function.__name__}.{name}.kernel")
 
     def _digest(self, contents: bytes) -> bytes:
         return sha256(self._sources + contents).digest()

@@ -34,7 +34,7 @@ class _Model(models.PrimitiveModel):
         super().__init__(manager, kind, _FLOATS)
 
 
-def broadcast(builder: Any, value: Any, count: int) -> Any:
+def _broadcast(builder: Any, value: Any, count: int) -> Any:
     """In LLVM's terms: a vector of so many copies."""
     empty, zero = ir.VectorType(value.type, count)(None), ir.IntType(32)(0)
     everywhere = ir.VectorType(zero.type, count)(None)
@@ -42,7 +42,7 @@ def broadcast(builder: Any, value: Any, count: int) -> Any:
 
 
 def _vector(builder: Any, value: Any) -> Any:
-    return value if value.type == _FLOATS else broadcast(builder, value, LANES)
+    return value if value.type == _FLOATS else _broadcast(builder, value, LANES)
 
 
 def _row(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -127,3 +127,23 @@ _define((operator.add, operator.iadd), "fadd")
 _define((operator.sub, operator.isub), "fsub")
 _define((operator.mul, operator.imul), "fmul")
 _define((operator.truediv, operator.itruediv), "fdiv")
+
+
+@intrinsic
+def above(typing: Any, array: Any, start: Any, threshold: Any) -> Any:
+    """Which of 64 entries of an int16 array, from `start`, exceed a threshold: one bit each."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
+        kind = ir.VectorType(ir.IntType(16), 64).as_pointer()
+        entries = builder.load(builder.bitcast(builder.gep(data, [arguments[1]]), kind), align=2)
+        bits = builder.icmp_signed(">", entries, _broadcast(builder, arguments[2], 64))
+        return builder.bitcast(bits, ir.IntType(64))
+
+    return types.uint64(array, types.intp, types.int16), emit
+
+
+@intrinsic
+def ones(typing: Any, bits: Any) -> Any:
+    """How many bits are set."""
+    return types.int64(types.uint64), lambda _, builder, __, arguments: builder.ctpop(*arguments)

@@ -6,7 +6,7 @@ floats; the position of one says how to add it up again exactly, should a verdic
 """
 
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from math import factorial, log, prod
 
 import numpy as np
@@ -24,9 +24,11 @@ from blockcheck.permutation.counting.route import (
     as_float,
 )
 from blockcheck.permutation.regions.gauge import Classifier, Gauge, classifier, verdict_seconds
-from blockcheck.permutation.regions.region import Region, Wholes, tally
+from blockcheck.permutation.regions.region import OPEN, Region, Wholes, tally
+from blockcheck.permutation.regions.split import NEAR, Split
 
 _WALK = {2: 0.0, 3: 3e-8, 4: 3e-8, 5: 6e-8, 6: 6e-8, 7: 6e-8}  # by k
+_MANY_TIES = 64  # in one batch; fewer are not worth a second copy of the points
 _PIECE = 2e7  # of pairs^(3/4); about a second
 _FEWEST_PIECES, _MOST_PIECES = 128, 4096
 
@@ -38,14 +40,18 @@ class Half:
         fixed, *free = map(region.wholes, rows)
         moves = (cells[orders(row)] for cells, row in zip(free, rows[1:], strict=True))
         self._moves = [fixed[:, None], *moves]
-        points = np.zeros((region.k, 1))
-        for block in map(region.points, self._moves):
-            points = (points[:, :, None] + block[:, None]).reshape(region.k, -1)
-        points.sort(axis=0)
-        self.points: Floats = np.ascontiguousarray(points)
-        self.size = points.shape[1]
+        self._span = region.span
+        self.points: Floats = _sums(list(map(region.points, self._moves)))
+        self.points.sort(axis=0)
+        self.size = self.points.shape[1]
         #: Where each point stood at first, once a tree has reordered them.
         self.origins: Indices = np.arange(self.size)
+
+    @cached_property
+    def split(self) -> Split:
+        """The same points, in two floats each."""
+        parts = zip(*(Split.of(move, self._span) for move in self._moves), strict=True)
+        return Split(*(_sums(part).take(self.origins, axis=1) for part in parts)).sorted()
 
     def totals(self, which: Indices) -> Wholes:
         choices = np.unravel_index(self.origins[which], [move.shape[1] for move in self._moves])
@@ -53,16 +59,27 @@ class Half:
         return np.sort(sum(parts), axis=0)
 
 
+def _sums(blocks: Sequence[Floats]) -> Floats:
+    """Of one column from each, in every way."""
+    sums = np.zeros((len(blocks[0]), 1))
+    for block in blocks:
+        sums = (sums[:, :, None] + block[:, None]).reshape(len(sums), -1)
+    return np.ascontiguousarray(sums)
+
+
 class Pairs:
     """The sums a + σb, known by the positions of σ, a and b."""
 
     def __init__(self, region: Region) -> None:
-        self.first, self.second = (Half(region, rows) for rows in split(region.rows))
+        self.first, self.second = (Half(region, rows) for rows in divide(region.rows))
+        self._region, self._is_fine = region, region.span * NEAR > 1
+        self._slowness = 6 if region.dtype is object else 1
         self.turns = orders(range(region.k))
         self.shape = self.turns.shape[1], self.first.size, self.second.size
 
     def count(self, classify: Classifier, turn: Indices, a: Indices, b: Indices) -> Count:
         def replay(which: Indices) -> Wholes:
+            spend(1e-8 * len(which) * len(self._region.rows) * len(places) * self._slowness)
             turned = np.take_along_axis(self.second.totals(b[which]), self.turns[:, turn[which]], 0)
             totals: Wholes = self.first.totals(a[which]) + turned
             return totals
@@ -70,10 +87,21 @@ class Pairs:
         spend(2e-8 * len(self.turns) * len(turn))
         places = self.turns.take(turn, axis=1).astype(np.intp) * self.second.size + b
         points = self.first.points.take(a, axis=1) + self.second.points.take(places)
-        return tally(classify(points, replay))
+        near = self._region.near_ties(points) if self._is_fine else np.zeros(0, np.intp)
+        if len(near) < _MANY_TIES:
+            return tally(classify(points, replay))
+
+        spend(3e-8 * len(self.turns) * len(near))
+        parts = zip(self.first.split, self.second.split, strict=True)
+        split = Split(*(x.take(a[near], axis=1) + y.take(places[:, near]) for x, y in parts))
+        verdicts = np.full(len(turn), OPEN, np.int8)
+        verdicts[near] = self._region.settle_near_ties(split)
+        rest = np.flatnonzero(verdicts == OPEN)
+        verdicts[rest] = classify(points[:, rest], lambda which: replay(rest[which]))
+        return tally(verdicts)
 
 
-def split(rows: WholeRows) -> tuple[WholeRows, WholeRows]:
+def divide(rows: WholeRows) -> tuple[WholeRows, WholeRows]:
     """Two halves of about equal size, from two or more blocks that are not flat."""
     ranked = sorted((row for row in rows if row[-1]), key=lambda r: (number_of_orders(r), r[-1]))
     sides = [ranked.pop()], [ranked.pop()]
@@ -90,7 +118,7 @@ def plans(region: Region) -> list[Plan]:
     k, turns = region.k, as_float(factorial(region.k))
     if sum(log(number_of_orders(row)) for row in region.rows) + log(turns) > 600:
         return []
-    small, large = sorted(as_float(size_of(half)) for half in split(region.rows))
+    small, large = sorted(as_float(size_of(half)) for half in divide(region.rows))
     pairs = turns * small * large
     shared = verdict_seconds(region, pairs) + region.face_share() * pairs * region.cost
     shared += 6e-8 * k * turns
@@ -112,10 +140,11 @@ def plans(region: Region) -> list[Plan]:
 
 
 def count(region: Region, workers: Workers, *, compiled: bool) -> Count:
-    total = factorial(region.k) * prod(map(size_of, split(region.rows)))
+    total = factorial(region.k) * prod(map(size_of, divide(region.rows)))
     if compiled:
+        region.compile()
         pieces = min(max(int(total**0.75 / _PIECE), _FEWEST_PIECES), _MOST_PIECES)
-        walk = partial(_by_trees, Recipe(_Forest, region, total, pieces))
+        walk = partial(_by_trees, Recipe(_Trees, region, pieces), Learner(Gauge, region, total))
         found = workers.run(walk, range(pieces), total, parcels=pieces)
     else:
         work = partial(_one_by_one, Recipe(Pairs, region), Learner(classifier, region, total))
@@ -132,29 +161,28 @@ def _one_by_one(
     yield pairs().count(classify(), *positions)
 
 
-class _Forest:
+class _Trees:
     """Whole groups of pairs at a time; what the kernel cannot settle refines the gauge.
 
     Every process plants the same trees, so a piece is the same pairs wherever it is counted.
     """
 
-    def __init__(self, region: Region, total: int, pieces: int) -> None:
-        from blockcheck.permutation.counting.kernels import traversal, trees
+    def __init__(self, region: Region, pieces: int) -> None:
+        from blockcheck.permutation.counting.kernels import axes, traversal, trees
 
-        region.compile()
-        self._pairs, self._gauge = Pairs(region), Gauge(region, total)
+        self._pairs = Pairs(region)
+        frame = axes.axes_for(np.ascontiguousarray(self._pairs.turns.T))
         halves = self._pairs.first, self._pairs.second
-        first, second = (trees.plant(half.points, half.origins) for half in halves)
-        turns, capacity = np.ascontiguousarray(self._pairs.turns.T), region.batch_size // 2
-        self._roots = traversal.shuffled_roots(first, len(turns), pieces)
-        self._walk = partial(traversal.Walk, first, second, turns, capacity=capacity)
+        first, second = (trees.plant(half.points, half.origins, frame.basis) for half in halves)
+        self._roots = traversal.shuffled_roots(first, len(frame.turns), pieces)
+        self._walk = partial(traversal.Walk, first, second, frame, capacity=region.batch_size // 2)
 
-    def count(self, piece: int) -> Iterator[Count]:
+    def count(self, gauge: Gauge, piece: int) -> Iterator[Count]:
         walk = self._walk(self._roots[piece])
         while not walk.finished:
-            hits, settled, unsettled = walk.advance(self._gauge.table)
-            yield Count(hits, 0, settled) + self._pairs.count(self._gauge.classify, *unsettled)
+            hits, settled, unsettled = walk.advance(gauge.table)
+            yield Count(hits, 0, settled) + self._pairs.count(gauge.classify, *unsettled)
 
 
-def _by_trees(forest: Recipe[_Forest], piece: int) -> Iterator[Count]:
-    return forest().count(piece)
+def _by_trees(trees: Recipe[_Trees], gauge: Recipe[Gauge], piece: int) -> Iterator[Count]:
+    return trees().count(gauge(), piece)

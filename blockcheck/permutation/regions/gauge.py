@@ -19,6 +19,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.fast.chains import Floats, Indices
+from blockcheck.fast.level import Crossings
 from blockcheck.parallel.budget import spend
 from blockcheck.permutation.regions.region import Region, Replay, Verdicts, sort_columns
 
@@ -26,7 +27,8 @@ Classifier: TypeAlias = Callable[[Floats, Replay], Verdicts]
 
 BITS = 40  # in which each c is held
 _MAX_CELLS = 2**22
-_START_SECONDS = 0.4
+_START_SECONDS, _LONG_JOB = 0.4, 1e12  # for the first cells; and as much again for so many points
+_CACHED = 4096  # rays whose arrays stay in the cache
 _OVERHEAD = 4e-3  # seconds, for splitting any number of cells
 _SOLVES_PER_CELL = 3  # what a new cell costs
 
@@ -54,19 +56,22 @@ class Gauge:
         self._lock = threading.Lock()
         self._corners: dict[bytes, float] = {}
         # Start where growth would lead anyway, unless that is slow. Few cells are in sorted order.
-        wanted = min(points ** (1 - 2 / region.k) / 4, _START_SECONDS / region.cost / 8)
-        cells = int(np.clip(wanted * factorial(min(self._axes, 3)), 1, 2**14))
+        seconds = _START_SECONDS * (1 + points / _LONG_JOB)
+        wanted = min(points ** (1 - 2 / region.k) / 4, seconds / region.cost / 8)
+        cells = int(np.clip(wanted * factorial(min(self._axes, 3)), 1, 2**16))
         bits = (cells.bit_length() - 1) // max(self._axes, 1)
-        origins = _grid(2**bits, self._axes)
-        hints = np.zeros((origins.shape[1], region.k - 1))
-        # For k = 2 there is one direction, and no split could sharpen it later.
-        tolerance = np.full(len(hints), 0.01 / 4**bits if self._axes else 1e-12)
-        planes, self._hints = self._cells(origins, bits, hints, tolerance)
+        self._hints, coarser = np.zeros((1, region.k - 1)), 0
+        for finer in range(bits, min(bits, 3) - 1, -2)[::-1]:  # each gives the next its hints
+            origins = _grid(2**finer, self._axes)
+            hints = self._hints[_number(origins >> (finer - coarser), coarser)]
+            # For k = 2 there is one direction, and no split could sharpen it later.
+            tolerance = np.full(len(hints), 0.01 / 4**finer if self._axes else 1e-12)
+            (planes, self._hints), coarser = self._cells(origins, finer, hints, tolerance), finer
         self._open = np.zeros(len(planes), np.int64)
         self.table = Table(bits, planes, np.zeros(len(planes), np.int32))
 
     def classify(self, points: Floats, replay: Replay) -> Verdicts:
-        points = sort_columns(points)
+        everyone = points = sort_columns(points)
         verdicts, waiting = np.zeros(points.shape[1], np.int8), np.arange(points.shape[1])
         extent = np.maximum(points[-1] - points[0], 1e-300)
         place = ((points[1:-1] - points[0]) / extent * (2**BITS - 2**-8)).astype(np.intp)
@@ -91,12 +96,15 @@ class Gauge:
             cell = first[on] + _number(place >> (BITS - bits) & 1, 1)
         if any(map(len, left)):
             rest = np.concatenate(left)
-            totals = np.sort(replay(rest), axis=0)
-            verdicts[rest] = self._region.judge(totals, np.concatenate(hints).T)
+            verdicts[rest] = self._region.classify(
+                everyone[:, rest], lambda which: replay(rest[which]), np.concatenate(hints).T
+            )
         return verdicts
 
     def _charge(self, cell: Indices, points: Floats, origins: Indices, bits: int) -> None:
         """Count these open points against their cells, and split the cells that have paid."""
+        if self._lock.locked():  # rather than wait for another thread's split
+            return
         spend(4e-7 * len(cell))
         leaves = np.flatnonzero(self.table.children[cell] == 0)
         # Copies of one point count once, since no split would part them.
@@ -167,7 +175,13 @@ class Gauge:
         where = np.array(list(new.values()), np.intp)
         inner = np.hstack([corners.mean(axis=2), ordered[:, where]]) / 2**bits
         owners = np.append(np.arange(cells), where // each)
-        found = self._region.cross(_directions(inner), hints[:, owners], tolerance[owners])
+        parts = (
+            self._region.cross(
+                _directions(inner[:, some]), hints[:, owners[some]], tolerance[owners[some]]
+            )
+            for some in np.array_split(np.arange(len(owners)), 1 + len(owners) // _CACHED)
+        )
+        found = Crossings(*(np.concatenate(part, axis=-1) for part in zip(*parts, strict=True)))
         self._corners.update(zip(new, found.gauge[cells:].tolist(), strict=True))
         gauge = np.reshape([self._corners[key] for key in keys], (cells, each))
         return found.normal[:, :cells], found.tau[:, :cells], gauge

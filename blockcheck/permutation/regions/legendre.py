@@ -10,7 +10,7 @@ import numpy as np
 
 from blockcheck.design import Row, WholeRows, column_totals
 from blockcheck.fast import newton
-from blockcheck.fast.chains import EPSILON, Floats
+from blockcheck.fast.chains import EPSILON, Floats, Indices
 from blockcheck.fast.level import Crossings, cross
 from blockcheck.parallel.budget import apart
 from blockcheck.permutation.regions.chains import CompiledChains, CountedChains
@@ -26,6 +26,7 @@ from blockcheck.permutation.regions.region import (
     Wholes,
     sort_columns,
 )
+from blockcheck.permutation.regions.split import HIGH_BITS, NEAR, Split
 from blockcheck.permutation.regions.surface import Surface
 from blockcheck.polytope import facet_odds
 
@@ -127,14 +128,26 @@ class LambdaRegion(Region):
         verdicts[close] = [decided[call] for call in calls]
         return verdicts
 
-    def classify(self, points: Floats, replay: Replay) -> Verdicts:
+    def classify(self, points: Floats, replay: Replay, hints: Floats | None = None) -> Verdicts:
         verdicts = np.full(points.shape[1], OPEN, np.int8)
-        if self.is_compiled:
+        if self.is_compiled and hints is None:
             slack = np.cumsum(sort_columns(points) - self.points(self._least), axis=0)[:-1]
             verdicts = self.surface.screen(slack, self.k * self.blur)[0]
         rest = np.flatnonzero(verdicts == OPEN)
-        verdicts[rest] = self.judge(np.sort(replay(rest), axis=0))
+        verdicts[rest] = self.judge(np.sort(replay(rest), axis=0), hints)
         return verdicts
+
+    def near_ties(self, points: Floats) -> Indices:
+        if isinstance(self._threshold, Fraction) or not self.chains.fits:
+            return np.zeros(0, np.intp)
+        distance = np.abs(sort_columns(points) - self.points(self.wholes([self.observed])))
+        return np.flatnonzero(distance.max(axis=0) < NEAR)
+
+    def settle_near_ties(self, points: Split) -> Verdicts:
+        points, observed = points.sorted(), Split.of(self.wholes([self.observed]), self.span)
+        delta = np.cumsum((points.high - observed.high) + (points.low - observed.low), axis=0)[:-1]
+        blur = self.k * (self.blur * len(self.rows) * 2.0**-HIGH_BITS + self.k * EPSILON * NEAR)
+        return self._expansion.settle(delta, blur)
 
     def wants_gauge(self, points: float) -> bool:
         """A gauge has k − 2 axes, and is worth its cells if the points would fill 30 along each."""

@@ -16,6 +16,7 @@ from blockcheck.fast.chains import EPSILON, Floats, Indices, span
 from blockcheck.fast.level import Crossings
 from blockcheck.parallel.budget import spend
 from blockcheck.parallel.workers import Count
+from blockcheck.permutation.regions.split import Split
 
 Wholes: TypeAlias = NDArray[Any]  # int64 where that is wide enough, and Python's ints otherwise
 Verdicts: TypeAlias = NDArray[np.int8]
@@ -72,12 +73,20 @@ class Region(ABC):
         """Roughly the seconds that `judge` takes for one total near the threshold."""
 
     @abstractmethod
-    def classify(self, points: Floats, replay: Replay) -> Verdicts:
+    def classify(self, points: Floats, replay: Replay, hints: Floats | None = None) -> Verdicts:
         """The verdict on each point, in any order of the treatments."""
 
     @abstractmethod
     def judge(self, totals: Wholes, hints: Floats | None = None) -> Verdicts:
         """The verdict on each sorted total. `hints` are the τ of nearby crossings."""
+
+    @abstractmethod
+    def near_ties(self, points: Floats) -> Indices:
+        """Those that seem to tie with the observed total, and that two floats each could settle."""
+
+    @abstractmethod
+    def settle_near_ties(self, points: Split) -> Verdicts:
+        """Some may stay open."""
 
     @abstractmethod
     def cross(self, directions: Floats, hints: Floats, tolerance: Floats) -> Crossings:

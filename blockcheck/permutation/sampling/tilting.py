@@ -77,7 +77,7 @@ class _Sampler:
         self._cells, self._surface = Recipe(Cells, region), region.surface
 
     def number_of_tilts(self, seconds: float) -> int:
-        """Enough to cover the surface; but weighing a draw should not dwarf the rest of its cost."""
+        """Enough to cover the surface, unless weighing a draw would dwarf the rest of its cost."""
         region, chains = self._region, self._region.chains
         # One chamber of a sphere of k − 2 dimensions, measured in standard deviations.
         radius = sqrt(2 * len(region.rows) * region.level[1])

@@ -3,29 +3,36 @@
 The sums from a pair of nodes lie in a box. Take the gauge's tangent plane n near its centre, and
 let e be the most by which γ tops n at its corners. By convexity n·x ≤ γ(x) ≤ n·x + e all over the
 box. If that does not settle the pair, a node is split, until the *slab* 1 − e ≤ n·x < 1 is thin.
-Then both nodes are projected on n, the sums on either side of the slab are counted in linear time,
-and only those inside it are looked up one by one.
+Then the sums on either side of it are counted in bulk, and only those inside are looked up.
 
-numba notices changes to one file only, so the kernel and all that it inlines stay in this one.
 Positions are unsigned, which spares every access a test for a negative index.
 """
 
-from typing import Any, NamedTuple
-
 import numpy as np
 from numpy import uintp
-from numpy.typing import NDArray
 
 from blockcheck.compiled import inlined, kernel
 from blockcheck.fast.chains import Floats, Indices
+from blockcheck.parallel.budget import spend
+from blockcheck.permutation.counting.kernels.axes import Axes
+from blockcheck.permutation.counting.kernels.cells import Batch, look_up, new_batch
+from blockcheck.permutation.counting.kernels.slabs import (
+    NODE,
+    ROOM,
+    Slab,
+    cut,
+    list_pairs,
+    new_slab,
+    project,
+    settle,
+)
 from blockcheck.permutation.counting.kernels.trees import Tree
-from blockcheck.permutation.regions.gauge import BITS, Table
+from blockcheck.permutation.regions.gauge import Table
 
-_FUEL = 10**7  # points projected or looked up before a pause; a fraction of a second
-_BATCH = 4096  # points projected, or looked up, at once; more than two leaves have sums
-_BUCKETS = 4  # for each point
-_SLAB = 1.0  # a slab is thin enough if it should hold this many sums for each point, or fewer
-_UNROLLED = 4
+_FUEL = 5 * 10**6  # look-ups, or work like them, before a pause; a fraction of a second
+_LOOK_UP = 2e-9  # the price of one, for each treatment
+_SLAB = 200  # sums that a slab should hold at most, for each 16 corners of a box
+_BATCH = 256  # sums that are looked up together
 
 
 def shuffled_roots(first: Tree, turns: int, pieces: int) -> list[Indices]:
@@ -36,40 +43,34 @@ def shuffled_roots(first: Tree, turns: int, pieces: int) -> list[Indices]:
     return np.array_split(roots, pieces)
 
 
-class _Batch(NamedTuple):
-    """Points to look up, and for each its cell and the bounds on its γ."""
-
-    points: Floats
-    cells: Indices
-    lower: Floats
-    upper: Floats
-
-
-class _Slab(NamedTuple):
-    """The heights n·a and n·σb; the b in order of height; and the pairs inside the slab."""
-
-    heights: Floats
-    starts: NDArray[np.uint32]
-    ranked: NDArray[np.uint32]
-    inside: NDArray[np.uint32]
-
-
 class Walk:
     """A piece of the job, which pauses once `capacity` sums are left open."""
 
     def __init__(
-        self, first: Tree, second: Tree, turns: NDArray[np.int16], roots: Indices, capacity: int
+        self, first: Tree, second: Tree, axes: Axes, roots: Indices, capacity: int
     ) -> None:
-        k = turns.shape[1]
-        n = max(_BATCH, 2**k) + 24  # rows a power of two apart would collide in the cache
-        batch = _Batch(np.empty((k, n)), np.empty(n, np.intp), np.empty(n), np.empty(n))
-        lists = (np.zeros(shape, np.uint32) for shape in (_BUCKETS * n, n, (2, n)))
-        slab = _Slab(np.empty((2, n)), *lists)
-        box = np.empty((3, k))  # its centre, its half-widths, and n
-        self._fixed = (0,) * k, first, second, turns, batch, slab, box
+        (m, k), corners = axes.basis.shape, axes.corners.shape[1]
+        box = np.empty((4, k))  # along the axes: its centre, its half-widths and n; and n, sorted
+        scratch = (
+            new_batch(k, corners + 7),
+            new_batch(k, _BATCH + ROOM + 24),
+            new_slab(k),
+            box,
+            np.empty(k, np.intp),
+        )
+        self._fixed = (
+            (0,) * k,
+            (0,) * m,
+            first,
+            second,
+            first.points.ravel(),
+            second.points.ravel(),
+            axes,
+            *scratch,
+        )
         self._stack, self._top = np.zeros((len(roots) + 128, 3), np.intp), len(roots)
         self._stack[: len(roots)] = roots
-        self._open = np.empty((capacity + _BATCH, 3), np.intp)
+        self._capacity, self._open = capacity, np.empty((capacity + 2 * _BATCH + ROOM, 3), np.intp)
 
     @property
     def finished(self) -> bool:
@@ -77,200 +78,162 @@ class Walk:
 
     def advance(self, table: Table) -> tuple[int, int, Indices]:
         """The hits, the sums settled, and σ, a and b for those that the table left open."""
-        state = self._stack, self._top, self._open
-        self._top, hits, visited, left = _advance(*self._fixed, table, *state)
+        state = self._stack, self._top, self._open, self._capacity
+        self._top, hits, visited, left, fuel = _advance(*self._fixed, table, *state)
+        spend(_LOOK_UP * len(self._fixed[0]) * fuel)
         return hits, visited - left, self._open[:left].T
 
 
 @kernel
 def _advance(
     width: tuple[int, ...],
+    depth: tuple[int, ...],
     first: Tree,
     second: Tree,
-    turns: NDArray[np.int16],
-    batch: _Batch,
-    slab: _Slab,
+    flat_a: Floats,
+    flat_b: Floats,
+    axes: Axes,
+    corners: Batch,
+    sums: Batch,
+    slab: Slab,
     box: Floats,
+    ranks: Indices,
     table: Table,
     stack: Indices,
     top: int,
-    unsettled: Indices,
-) -> tuple[int, int, int, int]:
-    k = len(width)
-    hits = visited = left = fuel = 0
-    while top and fuel < _FUEL and left + _BATCH <= len(unsettled):
-        top, fuel = top - 1, fuel + (1 << k)
+    listed: Indices,
+    capacity: int,
+) -> tuple[int, int, int, int, int]:
+    """`listed` holds the sums that are `left` open, and then those `waiting` for a look-up."""
+    k, m = len(width), len(depth)
+    hits = visited = left = waiting = fuel = 0
+    while True:
+        pausing = not top or fuel >= _FUEL or left >= capacity
+        if pausing or waiting >= _BATCH:
+            look_up(k, sums, waiting, table, -1.0)
+            kept = uintp(left)
+            for n in range(uintp(waiting)):
+                hits += sums.lower[n] >= 1
+                if (sums.lower[n] < 1) & (sums.upper[n] >= 1):
+                    for column in range(3):
+                        listed[kept, column] = listed[uintp(left) + n, column]
+                    kept += uintp(1)
+            left = np.intp(kept)  # type: ignore[assignment]
+            fuel, waiting = fuel + waiting, 0
+        if pausing:
+            return top, hits, visited, left, fuel
+
+        top, fuel = top - 1, fuel + (2 << m)
         turn, a, b = stack[top, 0], stack[top, 1], stack[top, 2]
         start_a, start_b = first.spans[a, 0], second.spans[b, 0]
         size_a, size_b = first.spans[a, 1] - start_a, second.spans[b, 1] - start_b
         leaf_a, leaf_b = 2 * a >= len(first.spans), 2 * b >= len(second.spans)
-
-        wider_a = 0.0
-        for j in range(k):
-            box[0, j] = first.boxes[a, 0, j] + second.boxes[b, 0, turns[turn, j]]
-            box[1, j] = first.boxes[a, 1, j] + second.boxes[b, 1, turns[turn, j]]
-            wider_a += first.boxes[a, 1, j] - second.boxes[b, 1, j]
-        lowest, highest, reach, bulge = _bound(k, box, batch, table)
-        if lowest >= 1 or highest < 1:
-            hits, visited = hits + size_a * size_b * (lowest >= 1), visited + size_a * size_b
+        wider_a = _enclose(m, first, second, axes, turn, a, b, box)
+        highest, bulge = _bound(k, m, axes, box, corners, table, ranks)
+        height, reach = _extent(m, box)
+        if height - reach >= 1 or highest < 1:
+            hits, visited = hits + size_a * size_b * (highest >= 1), visited + size_a * size_b
             continue
 
-        thin = size_a * size_b * bulge <= reach * _SLAB * (size_a + size_b + 4 * (1 << k))
-        if (leaf_a and leaf_b) or (thin and max(size_a, size_b) <= _BATCH):
-            _project(k, first.points, start_a, size_a, turns, 0, box, slab.heights, 0)
-            _project(k, second.points, start_b, size_b, turns, turn, box, slab.heights, 1)
-            beyond, inside = _cut(slab, size_a, size_b, bulge)
-            fuel += size_a + size_b + inside
-            if inside <= _BATCH:
-                for n in range(inside):
-                    slab.inside[1, n] = slab.ranked[slab.inside[1, n]]
-                    at_a, at_b = (
-                        uintp(start_a + slab.inside[0, n]),
-                        uintp(start_b + slab.inside[1, n]),
-                    )
+        thin = size_a * size_b * bulge <= reach * _SLAB * (1 + (1 << m) / 16)
+        if (leaf_a and leaf_b) or (thin and max(size_a, size_b) <= NODE):
+            for j in range(k):
+                slab.rows[0, ranks[j]] = j * first.points.shape[1] + start_a
+                slab.rows[1, ranks[j]] = axes.turns[turn, j] * second.points.shape[1] + start_b
+            project(k, flat_a, size_a, box[3], slab, 0)
+            project(k, flat_b, size_b, box[3], slab, 1)
+            beyond, inside, words = cut(slab, size_a, size_b, reach, bulge)
+            fuel += (size_a + size_b + size_a * size_b // 32) // 8
+            if inside <= ROOM:
+                list_pairs(slab, words)
+                found, unsure = settle(k, flat_a, flat_b, slab, inside, table)
+                for n in range(uintp(unsure)):
+                    at_a, at_b = start_a + slab.pairs[n] // NODE, start_b + slab.pairs[n] % NODE
+                    row = uintp(left + waiting)
+                    listed[row, 0], listed[row, 1], listed[row, 2] = turn, at_a, at_b
                     for j in range(k):
-                        turned = second.points[uintp(turns[turn, j]), at_b]
-                        batch.points[j, n] = first.points[j, at_a] + turned
-                _look_up(k, batch, inside, table, -1.0)
-                for n in range(inside):
-                    beyond += batch.lower[n] >= 1
-                    if (batch.lower[n] < 1) & (batch.upper[n] >= 1):
-                        unsettled[left, 0], unsettled[left, 1] = turn, start_a + slab.inside[0, n]
-                        unsettled[left, 2], left = start_b + slab.inside[1, n], left + 1
-                hits, visited = hits + beyond, visited + size_a * size_b
+                        turned = second.points[uintp(axes.turns[turn, j]), uintp(at_b)]
+                        sums.points[j, uintp(waiting)] = first.points[j, uintp(at_a)] + turned
+                    waiting += 1
+                hits, visited, fuel = (
+                    hits + beyond + found,
+                    visited + size_a * size_b,
+                    fuel + inside,
+                )
                 continue
 
-        split_a = leaf_b or (not leaf_a and wider_a > 0)
+        # This plane and its bulge hold for both halves too, and settle many with no look-up.
+        split_a = leaf_b or (not leaf_a and size_a > NODE >= size_b)
+        split_a |= not leaf_a and wider_a > 0 and not size_b > NODE >= size_a
         for child in range(2):
-            stack[top, 0] = turn
-            stack[top, 1], stack[top, 2] = (2 * a + child, b) if split_a else (a, 2 * b + child)
-            top += 1
-    return top, hits, visited, left
+            c, d = (2 * a + child, b) if split_a else (a, 2 * b + child)
+            _enclose(m, first, second, axes, turn, c, d, box)
+            height, reach = _extent(m, box)
+            if height - reach >= 1 or height + reach + bulge < 1:
+                size = (first.spans[c, 1] - first.spans[c, 0]) * (
+                    second.spans[d, 1] - second.spans[d, 0]
+                )
+                hits, visited = hits + size * (height >= 1), visited + size
+            else:
+                stack[top, 0], stack[top, 1], stack[top, 2] = turn, c, d
+                top += 1
 
 
 @inlined
-def _bound(k: int, box: Floats, batch: _Batch, table: Table) -> tuple[float, float, float, float]:
-    """Set n. Return bounds on γ over the box, how far n·x strays from the centre's, and e."""
-    # γ ignores a common shift, and so the corners that are all up or all down are not extreme.
-    # The centre takes the place of the first.
-    corners, size = (1 << k) - 1, 0.0
-    for j in range(k):
-        for corner in range(corners):
-            batch.points[j, corner] = box[0, j] + box[1, j] * (2 * (corner >> j & 1) - 1)
-        batch.points[j, 0] = box[0, j]
-        size += box[1, j] * abs(table.planes[0, j])
-    _look_up(k, batch, corners, table, size * size / 16)
+def _enclose(
+    m: int, first: Tree, second: Tree, axes: Axes, turn: int, a: int, b: int, box: Floats
+) -> float:
+    """Set the box round the sums. Return how much wider the first node is."""
+    wider = 0.0
+    for i in range(m):
+        source, sign = uintp(axes.sources[turn, i]), axes.signs[turn, i]
+        box[0, i] = first.boxes[uintp(a), 0, i] + sign * second.boxes[uintp(b), 0, source]
+        box[1, i] = first.boxes[uintp(a), 1, i] + second.boxes[uintp(b), 1, source]
+        wider += first.boxes[uintp(a), 1, i] - second.boxes[uintp(b), 1, i]
+    return wider
 
+
+@inlined
+def _extent(m: int, box: Floats) -> tuple[float, float]:
+    """n·x at the centre of the box, and how far it strays from that."""
     height = reach = 0.0
+    for i in range(m):
+        height, reach = height + box[2, i] * box[0, i], reach + abs(box[2, i]) * box[1, i]
+    return height, reach
+
+
+@inlined
+def _bound(
+    k: int, m: int, axes: Axes, box: Floats, batch: Batch, table: Table, ranks: Indices
+) -> tuple[float, float]:
+    """Set n, and the `ranks` of the centre. Return an upper bound on γ over the box, and e."""
+    count, size = (1 << m) + 1 - 2 * (m == k), 0.0
+    for corner in range(count):
+        for j in range(k):
+            total = box[0, j] + box[1, j] * axes.corners[j, corner] if m == k else 0.0
+            for i in range(m * (m < k)):
+                total += axes.basis[i, j] * (box[0, i] + box[1, i] * axes.corners[i, corner])
+            batch.points[j, corner] = total
+    for j in range(k):
+        box[3, j] = batch.points[j, 0]
+        size += box[1, min(j, m - 1)] * abs(table.planes[0, j])
+    look_up(k, batch, count, table, size * size / 64)
+
     for j in range(k):
         rank = 0
         for i in range(k):
-            rank += (box[0, i] < box[0, j]) | ((box[0, i] == box[0, j]) & (i < j))
-        box[2, j] = table.planes[uintp(batch.cells[0]), uintp(rank)]
-        height, reach = height + box[2, j] * box[0, j], reach + abs(box[2, j]) * box[1, j]
-    highest = bulge = 0.0
-    for corner in range(1, corners):
-        plane = height
-        for j in range(k):
-            plane += box[2, j] * box[1, j] * (2 * (corner >> j & 1) - 1)
-        highest, bulge = max(highest, batch.upper[corner]), max(bulge, batch.upper[corner] - plane)
-    return height - reach, highest, reach, bulge
-
-
-@inlined
-def _project(
-    k: int,
-    points: Floats,
-    start: int,
-    size: int,
-    turns: NDArray[np.int16],
-    turn: int,
-    box: Floats,
-    heights: Floats,
-    side: int,
-) -> None:
-    for n in range(size):
-        heights[side, n] = 0.0
+            rank += (box[3, i] < box[3, j]) | ((box[3, i] == box[3, j]) & (i < j))
+        ranks[j] = rank
     for j in range(k):
-        row, weight = uintp(turns[turn, j]), box[2, j]
-        for n in range(size):
-            heights[side, n] += weight * points[row, uintp(start + n)]
-
-
-@inlined
-def _cut(slab: _Slab, size_a: int, size_b: int, bulge: float) -> tuple[int, int]:
-    """Count the sums beyond the slab, and list those that may be in it, if there is room."""
-    heights, starts, ranked, inside = slab
-    buckets = _BUCKETS * size_b
-    low = high = heights[1, 0]
-    for n in range(size_b):
-        low, high = min(low, heights[1, n]), max(high, heights[1, n])
-    floor, scale = low, buckets / (high - low + 1e-30)
-    for bucket in range(buckets + 3):
-        starts[bucket] = 0
-    for n in range(size_b):
-        starts[_bucket(heights[1, n], floor, scale, buckets)] += 1
-    running = 0
-    for bucket in range(buckets + 3):
-        running += starts[bucket]
-        starts[bucket] = running
-    for n in range(size_b):
-        home = _bucket(heights[1, n], floor, scale, buckets)
-        starts[home] -= 1
-        ranked[starts[home]] = n
-
-    beyond = listed = 0
-    for n in range(size_a):
-        needed = 1 - heights[0, n]
-        begin: Any = np.intp(starts[_bucket(needed - bulge, floor, scale, buckets)])
-        end: Any = np.intp(starts[_bucket(needed, floor, scale, buckets) + uintp(1)])
-        if listed + end - begin > _BATCH:
-            return 0, _BATCH + 1
-        # To write a few too many is quicker than to guess at a branch.
-        for m in range(_UNROLLED):
-            inside[0, uintp(listed + m)], inside[1, uintp(listed + m)] = n, begin + m
-        for m in range(_UNROLLED, end - begin):
-            inside[0, uintp(listed + m)], inside[1, uintp(listed + m)] = n, begin + m
-        beyond, listed = beyond + size_b - end, listed + end - begin
-    return beyond, listed
-
-
-@inlined
-def _bucket(height: float, floor: float, scale: float, buckets: int) -> uintp:
-    """Rounding keeps this monotone in the height, which is all that the count relies on."""
-    return uintp(int(min(max((height - floor) * scale + 1, 0.0), buckets + 1.0)))
-
-
-@inlined
-def _look_up(k: int, batch: _Batch, count: int, table: Table, enough: float) -> None:
-    """Sort the points and bound γ: to within `enough` or, if that is negative, clear of 1."""
-    x, cells, lower, upper = batch
-    bits, planes, children = table
-    for stop in range(1, k):
-        for j in range(stop, 0, -1):
-            for n in range(count):
-                x[j - 1, n], x[j, n] = min(x[j - 1, n], x[j, n]), max(x[j - 1, n], x[j, n])
-    for n in range(count):
-        cells[n] = _digits(k, x, n, BITS - bits, bits)
-    for n in range(count):
-        cell, shift = uintp(cells[n]), BITS - bits
-        while True:
-            low = 0.0
-            for j in range(k):
-                low += planes[cell, j] * x[j, n]
-            high = low + planes[cell, k] * max(x[k - 1, n] - x[0, n], 1e-280)
-            done = (low >= 1) | (high < 1) if enough < 0 else high - low < enough
-            if done or not children[cell]:
-                break
-            shift -= 1
-            cell = uintp(children[cell] + _digits(k, x, n, shift, 1))
-        cells[n], lower[n], upper[n] = cell, low, high
-
-
-@inlined
-def _digits(k: int, x: Floats, n: int, shift: int, bits: int) -> int:
-    """So many bits from each inner coordinate of a sorted point, side by side."""
-    scale, number = (2.0**BITS - 2.0**-8) / max(x[k - 1, n] - x[0, n], 1e-280), 0
-    for j in range(1, k - 1):
-        number = number << bits | int((x[j, n] - x[0, n]) * scale) >> shift & (1 << bits) - 1
-    return number
+        box[3, j] = table.planes[uintp(batch.cells[0]), j]
+    for i in range(m):
+        box[2, i] = box[3, ranks[i]] if m == k else 0.0
+        for j in range(k * (m < k)):
+            box[2, i] += axes.basis[i, j] * box[3, ranks[j]]
+    highest = bulge = 0.0
+    for corner in range(1, count):
+        plane = 0.0
+        for i in range(m):
+            plane += box[2, i] * (box[0, i] + box[1, i] * axes.corners[i, corner])
+        highest, bulge = max(highest, batch.upper[corner]), max(bulge, batch.upper[corner] - plane)
+    return highest, bulge

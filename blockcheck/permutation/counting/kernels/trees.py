@@ -14,18 +14,21 @@ class Tree(NamedTuple):
     points: Floats
     #: For each node, where its points start and stop.
     spans: Indices
-    #: For each node, the centre and the half-widths of the box round its points.
+    #: For each node, the centre and the half-widths of the box round its points, along the axes.
     boxes: Floats
 
 
-def plant(points: Floats, origins: Indices) -> Tree:
-    """Reorders `points` and `origins` together, in place."""
-    k, n = points.shape
+def plant(points: Floats, origins: Indices, basis: Floats) -> Tree:
+    """Reorders `points` in place, and `origins`, which start as 0, 1, …, with them."""
+    along = np.einsum("aj,jn->an", basis, points)
+    k, n = along.shape
     levels = 1 + ((n - 1) // LEAF).bit_length()
     tree = Tree(points, np.zeros((2**levels, 2), np.intp), np.zeros((2**levels, 2, k)))
     tree.spans[1] = 0, n
     for level in range(levels):  # a level at a time, to hear Ctrl-C
-        _grow(points, origins, tree.spans, tree.boxes, 2**level)
+        _grow(along, origins, tree.spans, tree.boxes, 2**level)
+    for row in points:
+        row[:] = row[origins]
     return tree
 
 
