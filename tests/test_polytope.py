@@ -34,6 +34,7 @@ def test_faces_satisfy_eulers_relation(design):
 
 
 @given(varied(max_b=3, min_k=3, max_k=4, wild=False, fine=False))
+@pytest.mark.slow
 def test_vertices_are_those_of_the_hull_of_every_arrangement(design):
     support = list({tuple(brute.centred_means(a)[:-1]) for a in brute.arrangements(design.rows)})
     hull = ConvexHull(np.array(support, float))

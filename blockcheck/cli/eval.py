@@ -7,7 +7,7 @@ import typer
 
 from blockcheck import Design, InputError, PermutationResult, Polytope, exact_tail
 from blockcheck.cli import output, table
-from blockcheck.parallel.executors import dask_scheduler
+from blockcheck.parallel.cluster import dask_scheduler
 from blockcheck.reading.reader import Reading
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from blockcheck.cli import output
-from blockcheck.parallel.executors import dask_scheduler
+from blockcheck.parallel.cluster import dask_scheduler
 
 if TYPE_CHECKING:
     from blockcheck.studies import PowerStudy

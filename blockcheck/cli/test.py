@@ -13,7 +13,7 @@ from blockcheck import BlockcheckError, Design, PermutationResult, permutation_t
 from blockcheck.cli import output, table
 from blockcheck.display import duration, show
 from blockcheck.fast.chains import MAX_TREATMENTS
-from blockcheck.parallel.executors import dask_scheduler
+from blockcheck.parallel.cluster import dask_scheduler
 from blockcheck.permutation.pvalues import RELATIVE_ERROR, Method, size_factor
 from blockcheck.permutation.statistics import Statistic, classical_pvalue, default_statistic
 from blockcheck.reading.reader import Reading
@@ -178,7 +178,7 @@ def _pvalue(result: PermutationResult | str, seed: int) -> str:
     if result.exact is not None:
         return output.fraction(result.exact)
     if result.log10_interval:
-        digits = 4 if result.draws else 3
+        digits = 4 if result.draws else 3 if result.relative_error else 1
         p, low, high = (
             output.small(x, digits) for x in (result.log10_pvalue, *result.log10_interval)
         )

@@ -2,14 +2,12 @@
 
 import os
 import signal
-import warnings
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import contextmanager
 from typing import Any, TypeAlias, TypeVar
 
 from blockcheck.errors import InputError, LimitError
-from blockcheck.extras import extra
 from blockcheck.rationals import positive_integer
 
 Piece = TypeVar("Piece")
@@ -17,7 +15,6 @@ Value = TypeVar("Value")
 Progress: TypeAlias = Callable[[float], None]
 
 _MAX_WORKERS = 256
-_PATIENCE = 10  # seconds, for a scheduler to answer
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
@@ -61,6 +58,13 @@ class Resumable:
         self._progress(self._reached)
 
 
+class Watched(Executor):
+    """An executor that can stall without failing any piece."""
+
+    def check(self) -> None:
+        """Refuse, if its pieces will never finish."""
+
+
 def distribute(
     executor: Executor | None,
     work: Callable[[Piece], Value],
@@ -80,8 +84,11 @@ def distribute(
                 waiting[executor.submit(work, piece)] = position
         while waiting:
             # Without a timeout, Windows would not hear Ctrl-C.
-            for future in wait(waiting, 0.5, FIRST_COMPLETED).done:
-                receive(waiting.pop(future), future.result())
+            done = wait(waiting, 0.5, FIRST_COMPLETED).done
+            if isinstance(executor, Watched) and (not done or any(f.cancelled() for f in done)):
+                executor.check()
+            for future in done:
+                receive(waiting.pop(future), _result(future))
     except BrokenExecutor as error:
         raise LimitError(
             "a worker process died, most often for lack of memory; use fewer workers"
@@ -89,6 +96,20 @@ def distribute(
     finally:
         for future in waiting:
             future.cancel()
+
+
+def _result(future: Future[Value]) -> Value:
+    if future.cancelled():
+        raise LimitError(
+            "the executor cancelled a piece of the work, as it does when it or its scheduler is "
+            "stopped; start it again, and rerun this"
+        )
+    if type(error := future.exception()).__name__ == "KilledWorker":  # Dask may not be installed
+        raise LimitError(
+            "Dask gave up a piece of the work after several workers died on it, most often for "
+            "lack of memory; give each worker more"
+        ) from error
+    return future.result()
 
 
 def in_order(
@@ -142,37 +163,3 @@ class _Doomed(Executor):
 def _leave_ctrl_c() -> None:
     """To the parent, which ends the workers."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-@contextmanager
-def dask_scheduler(address: str | None) -> Iterator[Executor | None]:
-    """The executor of the Dask scheduler at this address, or None without one."""
-    if address is None:
-        yield None
-        return
-    with extra("dask", "a scheduler"):
-        import distributed
-    try:
-        client = distributed.Client(address, timeout=_PATIENCE, set_as_default=False)
-    except (OSError, ValueError):
-        raise InputError(
-            f"no Dask scheduler answers at {address!r}; start one with `dask scheduler`, "
-            "and give the address that it prints, such as tcp://127.0.0.1:8786"
-        ) from None
-    with client:
-        _check_workers(client)
-        yield client.get_executor(pure=False)
-
-
-def _check_workers(client: Any) -> None:
-    from importlib.metadata import version
-
-    found = client.run(version, "blockcheck", on_error="return")
-    if not found:
-        warnings.warn("the scheduler has no workers yet; waiting for one", stacklevel=2)
-    for worker, theirs in found.items():
-        if theirs != version("blockcheck"):
-            raise InputError(
-                f"the worker {worker} does not have blockcheck {version('blockcheck')}; "
-                "install that version beside every worker"
-            )

@@ -58,24 +58,16 @@ Finding: TypeAlias = Count | Patch | _Spent
 Work: TypeAlias = Callable[[Piece], Iterable[Finding]]
 
 
-def _unheard(share: float) -> None:
-    pass
-
-
 @dataclass(frozen=True)
 class Workers:
     """`progress` hears, in the calling thread, what share of the whole job is done."""
 
     threads: int = 1
-    progress: executors.Progress = _unheard
+    progress: executors.Progress = lambda share: None
     executor: Executor | None = None
 
     def part(self, start: float, stop: float) -> "Workers":
         return replace(self, progress=executors.portion(self.progress, start, stop))
-
-    def silent(self) -> "Workers":
-        """For a step whose own progress would say nothing of the job's."""
-        return replace(self, progress=_unheard)
 
     def run(
         self,

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from blockcheck.parallel import executors
+from blockcheck.parallel import cluster
 from blockcheck.studies import power
 from tests.known import ROOT
 
@@ -29,6 +29,7 @@ def test_power_prints_what_the_function_gives(run, tmp_path):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a signal to a process group")
+@pytest.mark.slow
 def test_ctrl_c_ends_a_study_quietly():
     line = "-m blockcheck power -b 10 --effects=0,0,1 --samples 50000 --workers 2"
     options = {"stderr": subprocess.PIPE, "text": True, "cwd": ROOT, "start_new_session": True}
@@ -67,7 +68,7 @@ def test_refusals(run, line, message):
 
 
 def test_a_scheduler_that_does_not_answer(run, monkeypatch):
-    monkeypatch.setattr(executors, "_PATIENCE", 0.3)
+    monkeypatch.setattr(cluster, "_PATIENCE", 0.3)
     with socket.socket() as ours:  # bound, so that the port is nobody else's, but not listening
         ours.bind(("127.0.0.1", 0))
         status, out, err = run(LINE, "--scheduler", "tcp://{}:{}".format(*ours.getsockname()))

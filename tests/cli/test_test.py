@@ -1,3 +1,4 @@
+import json
 import os
 import signal
 import subprocess
@@ -8,6 +9,7 @@ from math import comb
 
 import pytest
 
+from blockcheck.permutation import pvalues
 from tests.known import ROOT
 
 B8 = "examples/simulated/normal-b8-k3.csv"
@@ -40,6 +42,45 @@ def test_a_p_value_too_small_for_a_float_is_printed(run, tmp_path):
     expected = Fraction(2 * sum(comb(1100, n) for n in range(3)), 2**1100)
     assert Fraction(run("test --json", path).json["exact"]) == expected
     assert f"{Decimal(expected.numerator) / expected.denominator:.5e}" in run("test", path).out
+
+
+def test_a_sampled_p_value_too_small_for_a_float_is_never_shown_as_0(run, tmp_path):
+    path = tmp_path / "pairs.csv"
+    path.write_text("pair,A,B\n" + "".join(f"{n},{int(n < 9)},0.5\n" for n in range(1300)))
+    expected = Decimal(2 * sum(comb(1300, n) for n in range(10))) / 2**1300
+    line = "test --method monte-carlo --relative-error 0.2 --seed 1"
+    reply = json.loads(run(line, "--json", path).out, parse_float=Decimal)
+    assert abs(reply["pvalue"] / expected - 1) < 4 * reply["relative_error"]
+    assert abs(reply["log10_pvalue"] - reply["pvalue"].log10()) < 1e-9
+    assert 0 < reply["interval"][0] < reply["pvalue"] < reply["interval"][1]
+    assert (reply["estimator"], reply["seed"], reply["draws"]) == ("tilting", 1, None)
+    assert f"{float(reply['pvalue'].scaleb(-expected.adjusted())):.3g}e-3" in run(line, path).out
+
+
+def test_a_long_fraction_is_shortened(run, tmp_path):
+    path = tmp_path / "ordered.csv"
+    path.write_text("block,A,B,C\n" + "".join(f"b{n},0,{n + 1},999\n" for n in range(258)))
+    whole = str(6**257)
+    assert f"1/{whole[:6]}...{whole[-4:]} (200 digits)" in run("test", path).out
+    assert run("test --json", path).json["exact"] == f"1/{whole}"
+
+
+def test_many_treatments_are_tested_with_f_and_the_report_says_why(run, tmp_path):
+    path = tmp_path / "trial.csv"
+    lines = [["block", *(f"v{j}" for j in range(20))]]
+    lines += [[f"b{i}", *(str(j * i % 23 / 2) for j in range(20))] for i in (2, 3, 5)]
+    path.write_text("\n".join(map(",".join, lines)))
+    assert run("test --json", path).json["statistic"] == "f"
+    for more in [], ["--compare"]:
+        assert "Lambda serves at most 14" in " ".join(run("test", path, *more).out.split())
+    assert run("test --statistic lambda", path).status == 2
+
+
+def test_a_large_table_is_announced_with_what_is_quicker(run, monkeypatch):
+    monkeypatch.setattr(pvalues, "_MAX_SUBSETS", 9 * 2**4 / 30)
+    err = run("test examples/ergostool.csv").err
+    assert "up to about 5 minutes" in err
+    assert "--statistic f" in err
 
 
 def test_the_seed_that_is_shown_reproduces_the_run(run):

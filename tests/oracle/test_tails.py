@@ -65,6 +65,7 @@ def test_g_is_the_integral_of_delta_round_the_circle():
     assert close(oracle.tail(rows, 1).g, 2 * mp.pi * mp.fsum(values) / 61, 20)
 
 
+@pytest.mark.slow
 def test_g_is_the_integral_of_delta_over_the_sphere():
     rows = [[1, 2, 4, 5], [3, 1, 9, 4]]
     heights, weights = np.polynomial.legendre.leggauss(11)

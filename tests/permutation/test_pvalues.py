@@ -1,5 +1,6 @@
 import threading
 from fractions import Fraction
+from math import factorial, log, log10
 
 import numpy as np
 import pytest
@@ -47,11 +48,41 @@ def test_auto_samples_what_is_slow_and_says_why():
     assert "an exact count would take about" in result.explanation
 
 
-@pytest.mark.parametrize("statistic", ["lambda", "f"])
-def test_auto_foresees_that_a_giant_block_is_slow(statistic):
-    first, *rest = table("normal-b8-k4").rows
-    rows = [[a * 10**10 for a in first], *rest]
-    assert permutation_test(rows, statistic, draws=99).method == "monte-carlo"
+def test_a_count_that_passes_its_budget_gives_way_to_a_sample(monkeypatch):
+    """No estimate foresees that, beside this block, float64 cannot part the totals."""
+    first, *rest = table("normal-b8-k4").rows[:7]
+    rows = [[a * 10**12 for a in first], *rest]
+    monkeypatch.setattr(planning, "QUICK_SECONDS", 2)
+    result, again = (permutation_test(rows, "f", rng=0, draws=999, workers=n) for n in (1, 3))
+    assert (result, result.draws) == (again, 999)
+    assert "passed its budget" in result.explanation
+    assert permutation_test([first, *rest], "f").method == "exact"
+
+
+@pytest.mark.parametrize("statistic", ["lambda", "f", "friedman"])
+@pytest.mark.parametrize(("b", "k"), [(40, 4), (200, 9)])
+def test_one_order_in_every_block_is_counted_at_once(statistic, b, k):
+    result = permutation_test(np.sort(np.random.default_rng(0).normal(size=(b, k))), statistic)
+    assert result.exact == Fraction(1, factorial(k) ** (b - 1))
+    assert result.log10_pvalue == pytest.approx((1 - b) * log10(factorial(k)), rel=1e-14)
+
+
+def test_the_exact_tail_reaches_the_vertices_of_a_large_table():
+    """Λ is log 5! there. One swap of neighbours loses at least log 2 / b."""
+    rows = np.random.default_rng(0).normal(size=(30, 5))
+    u = (2 * (log(120) - 1e-3)) ** 0.5
+    assert exact_tail(rows, u).exact == Fraction(1, 120**29)
+    assert exact_tail(rows, 3.1).exact == 0
+
+
+def test_past_14_treatments_the_default_is_f():
+    rows = np.random.default_rng(0).normal(size=(3, 15))
+    result = permutation_test(rows, rng=0)
+    assert (result.statistic_name, "F was used" in result.explanation) == ("f", True)
+    assert result.pvalue == permutation_test(rows, "f", rng=0).pvalue
+    assert permutation_test(rows[:, :3]).statistic_name == "lambda"
+    with pytest.raises(LimitError, match="k <= 14"):
+        permutation_test(rows, "lambda")
 
 
 @pytest.mark.parametrize("shape", [(30, 4), (5, 9), (4, 100), (3, 200), (3000, 3)])

@@ -13,10 +13,12 @@ from blockcheck import Design
 from blockcheck.parallel.workers import Workers
 from blockcheck.permutation import plain
 from blockcheck.permutation.arrangements import number_of_orders, orders
-from blockcheck.permutation.counting import halves, lattice
+from blockcheck.permutation.counting import halves, inward, lattice
 from blockcheck.permutation.counting.trie import Trie
 from blockcheck.permutation.regions import gauge
+from blockcheck.permutation.regions.expansion import Expansion
 from blockcheck.permutation.regions.legendre import LambdaRegion
+from blockcheck.permutation.regions.region import OPEN
 from blockcheck.permutation.statistics import region_of, scores
 from tests.strategies import designs
 
@@ -47,7 +49,8 @@ def test_the_lattice_route_equals_plain_enumeration(compiled, region):
 
 
 @given(designs(5, min_b=3, wild=False, fine=False, arrangements=2_000), st.data())
-def test_a_giant_block_can_stay_off_the_lattice(design, data):
+@pytest.mark.slow
+def test_the_widest_block_can_stay_off_the_lattice(design, data):
     scale = data.draw(st.sampled_from([1, 100, 10**9, 10**25]))
     rows = [[a * scale for a in design.rows[0]], *([a % 9 for a in row] for row in design.rows[1:])]
     region = data.draw(regions(st.just(Design(rows))))
@@ -56,11 +59,12 @@ def test_a_giant_block_can_stay_off_the_lattice(design, data):
 
 
 @both_ways
-@pytest.mark.parametrize("giant", [False, True])
-def test_the_lattice_route_counts_presumed_ties(compiled, giant):
+@pytest.mark.parametrize("apart", [False, True])
+def test_the_lattice_route_counts_presumed_ties(compiled, apart):
     rows = tuple(tuple(int(j == winner) for j in range(5)) for winner in (0, 0, 0, 0, 1, 2, 3, 4))
-    count = lattice.count(LambdaRegion(rows), Workers(2), compiled=compiled, widest_apart=giant)
+    count = lattice.count(LambdaRegion(rows), Workers(2), compiled=compiled, widest_apart=apart)
     assert count.presumed
+    assert shares(count) == shares(inward.count(LambdaRegion(rows), Workers(2)))
     assert shares(count) == shares(halves.count(LambdaRegion(rows), Workers(2), compiled=compiled))
 
 
@@ -70,6 +74,56 @@ def test_the_split_route_equals_plain_enumeration(compiled, region):
     assert shares(halves.count(region, Workers(2), compiled=compiled)) == shares(
         plain.count(region)
     )
+
+
+@both_ways
+@settings(max_examples=2 * settings().max_examples)
+@given(region=regions(designs(7, 6, min_b=2, arrangements=2_000)))
+def test_the_inward_route_equals_plain_enumeration(compiled, region):
+    expected = plain.count(region)
+    if compiled:
+        region.compile()
+    assert shares(inward.count(region, Workers(2))) == shares(expected)
+
+
+@given(designs(5, min_b=2, min_k=3, wild=False, arrangements=2_000), st.data())
+def test_the_inward_route_with_the_observed_total_on_a_face(design, data):
+    """Some treatments take the smallest entries of every block."""
+    l = data.draw(st.integers(1, design.k - 1))
+    parts = ((sorted(row)[:l], sorted(row)[l:]) for row in design.rows)
+    rows = [[a for part in pair for a in data.draw(st.permutations(part))] for pair in parts]
+    region = data.draw(regions(st.just(Design([*rows, range(design.k), range(design.k)][-4:]))))
+    assert shares(inward.count(region, Workers())) == shares(plain.count(region))
+
+
+@settings(max_examples=settings().max_examples // 2)
+@given(
+    st.sampled_from([(60, 2, 3), (20, 3, 4), (10, 4, 5), (5, 5, 7), (3, 6, 7)]),
+    st.integers(0, 10**6),
+    st.sampled_from(["lambda", "f", "friedman"]),
+)
+def test_the_inward_route_equals_the_lattice_on_larger_tables(shape, seed, statistic):
+    b, k, effect = shape
+    table = np.random.default_rng(seed).normal(size=(b, k)) + np.linspace(0, effect, k)
+    region = region_of(scores(Design(table.round()), statistic), statistic)
+    expected = lattice.count(region, Workers(2), compiled=False)
+    assert shares(inward.count(region, Workers(2))) == shares(expected)
+
+
+@pytest.mark.parametrize("statistic", ["lambda", "f"])
+@pytest.mark.parametrize("noise", [10**8, 10**16, 10**30])
+@pytest.mark.parametrize(("b", "k"), [(7, 3), (4, 4)])
+def test_near_ties_are_settled_as_the_oracle_settles_them(monkeypatch, statistic, noise, b, k):
+    rng = np.random.default_rng(k)
+    coarse, fine = (rng.integers(n, size=(b, k)).tolist() for n in (9, 4))
+    rows = [
+        [a * noise + e for a, e in zip(*row, strict=True)] for row in zip(coarse, fine, strict=True)
+    ]
+    region = region_of(scores(Design(rows), statistic), statistic)
+    monkeypatch.setattr(halves, "_MANY_TIES", 1)
+    found = halves.count(region, Workers(2), compiled=True)
+    monkeypatch.setattr(Expansion, "settle", lambda self, delta: np.full(delta.shape[1], OPEN))
+    assert shares(found) == shares(plain.count(region))
 
 
 @st.composite
@@ -86,6 +140,7 @@ def larger_tables(draw):
 
 @settings(max_examples=settings().max_examples // 2)
 @given(regions(larger_tables()).filter(lambda region: region.span > 64))
+@pytest.mark.slow
 def test_the_routes_equal_each_other_on_larger_tables(region):
     counts = (route.count(region, Workers(2), compiled=True) for route in (lattice, halves))
     assert len(set(map(shares, counts))) == 1

@@ -24,6 +24,7 @@ def test_the_sign_test_has_its_binomial_size_and_power():
         assert rate.interval == pytest.approx(tuple(exact))
 
 
+@pytest.mark.slow
 def test_normal_errors_have_the_power_of_the_noncentral_f():
     b, effects = 12, np.array([-0.5, 0, 0.5])
     tests = *SADDLEPOINTS, "f"

@@ -114,6 +114,7 @@ def supremum(objective, tilts):
 
 @settings(max_examples=settings().max_examples // 2)
 @given(points_inside_faces())
+@pytest.mark.slow
 def test_the_derived_parts_and_constant_give_the_oracles_lambda(case):
     design, groups, x = case
     derivations = [face(groups, ties) for ties in design.ties]

@@ -70,9 +70,10 @@ def count(region: Region, workers: Workers) -> Count:
         # Each total at the start of a block has its own aligned successor, so they never dwindle.
         outlook.check((len(rows) - done) * (region.k - 1) * _price(region, len(kept.ways)))
         for _ in range(region.k - 1):
-            kept = _merged(_step(region, entries, rest, kept, workers.silent()))
+            share = max(outlook.share, done / len(rows) / 2)
+            workers.progress(share)
+            kept = _merged(_step(region, entries, rest, kept, workers.part(share, share)))
             outlook.check(_price(region, len(kept.ways)))
-            workers.progress(max(outlook.share, done / len(rows) / 2))
     workers.progress(1.0)
     return Count(int(kept.ways.sum()), int(kept.ways[kept.verdicts == PRESUMED].sum()), total)
 

@@ -77,7 +77,7 @@ def _plan(region: Region, *, widest_apart: bool) -> Plan:
 def _step_price(k: int, totals: Any, moves: Any, limbs: Any, compiled: bool) -> Any:
     """Of a step back over one block, or of each in arrays."""
     move = 1.2e-10 * k**2 + 5e-10 * limbs if compiled else 3e-9 * (k + limbs)
-    return 1e-3 + totals * (3e-9 * (k + limbs) + moves * move)
+    return 1e-3 + totals * (3e-9 * (k + 3 * limbs) + moves * move)
 
 
 def in_order(rows: WholeRows) -> WholeRows:

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 _POPULATIONS, _PILOT_POPULATIONS = 40, 16
 _SWAP = 2.5e-9  # the price of offering one to one arrangement
 _STRIDE = 0.5  # the standard deviation of the log weights at each stage of the first population
+_STEADY = 0.08  # a relative variance of one population, below which more of them serve better
 _ACCEPTED = 0.2  # the share of swaps that the reach is tuned to
 _FIRST_SHARE, _PILOT_SHARE = 0.1, 0.12  # of the work allowed
 _CALL_SECONDS = 0.05
@@ -76,10 +77,13 @@ def pilot(
     size = _PILOT_POPULATIONS * stages
 
     def run(growth: float, workers: Workers) -> Run:
-        more = max(int(growth * size / _POPULATIONS), 1)
-        found = anneal(_POPULATIONS, more, workers)
-        account = f"{_POPULATIONS} populations annealed in {more:,} stages"
-        return Run(found, _POPULATIONS * more / size, account)
+        # More stages make a population's estimate less skewed, but it still ends with few members.
+        enough = stages * max(_PILOT_POPULATIONS * terms.variance / _STEADY, 1)
+        more = max(int(min(growth * size / _POPULATIONS, enough)), 1)
+        populations = max(int(growth * size / more), _POPULATIONS)
+        found = anneal(populations, more, workers)
+        account = f"{populations:,} populations annealed in {more:,} stages"
+        return Run(found, populations * more / size, account)
 
     return Scheme("annealing", terms, size * price, run, _POPULATIONS / _PILOT_POPULATIONS)
 

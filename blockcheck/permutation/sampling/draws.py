@@ -29,7 +29,8 @@ def sample(region: Region, draws: int, rng: np.random.Generator, workers: Worker
     if region.everything():
         return Count(draws, 0, draws)
     prepare(region, draws)
-    size = min(max(_CELLS / (len(region.rows) * region.k), 64), region.batch_size)
+    # At most about one draw in ten has to be judged.
+    size = min(max(_CELLS / (len(region.rows) * region.k), 64), 10 * region.batch_size, 2**15)
     work = partial(_draw, Learner(PlainDraws, region, draws), entropy_of(rng))
     return workers.run(work, slices(draws, size), draws)
 

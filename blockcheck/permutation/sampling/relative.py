@@ -42,16 +42,16 @@ def sample(
 ) -> Count | Rare:
     """With about so many `seconds` of work at most."""
     draws.prepare(region, _PILOT_DRAWS)
-    workers.progress(0.0)
+    waiting = workers.part(0, 0)  # until the pilots end, there is no telling how much is to do
     with Budget(1e9) as pilots:
-        pilot, price = _plain_pilot(region, _PILOT_SHARE * seconds, rng, workers.silent())
+        pilot, price = _plain_pilot(region, _PILOT_SHARE * seconds, rng, waiting)
         # About three standard errors below the pilot's share of hits.
         least = max(sqrt(pilot.hits) - 1.5, 0) ** 2 / pilot.total
         needed = 1.2 * (1 - least) / (least * error**2) if least else inf
         scheme = None
         if least < _COMMON and needed * price > _EASY_SECONDS:
             region.compile()
-            schemes = (each(region, rng, seconds, workers.silent()) for each in ESTIMATORS)
+            schemes = (each(region, rng, seconds, waiting) for each in ESTIMATORS)
             scheme = next(filter(None, schemes), None)
     left = max(seconds - pilots.spent, _LEAST_SHARE * seconds)
     if scheme and not needed * price < min(scheme.seconds_for(_AIM * error), left):

@@ -31,6 +31,7 @@ from blockcheck.permutation.sampling.seeds import entropy_of
 _GROUP = 8  # tilts, which the kernels take together
 _FEWEST_TILTS, _MOST_TILTS = 64, 4096
 _REACH = 2.5  # standard deviations, over which a tilt serves
+_SPARE_SECONDS = 1.5  # that weighing may take, however cheap the draws are
 _STEPS_PER_TILT = 12  # evaluations of κ′ that a tilt costs in the pilot
 _PILOT_DRAWS, _PILOT_SHARE = 1500, 0.04  # in a round; or fewer, for this share of the work allowed
 _ROUNDS = 3
@@ -82,7 +83,8 @@ class _Sampler:
         # One chamber of a sphere of k − 2 dimensions, measured in standard deviations.
         radius = sqrt(2 * len(region.rows) * region.level[1])
         cover = _FEWEST_TILTS * (radius / _REACH) ** (region.k - 2) / factorial(region.k - 2)
-        balanced = 3 * self.price(0) / chains.price(0, blocks=1)
+        each_draw = max(3 * self.price(0), _SPARE_SECONDS * min(seconds / 5, 1) / _FEWEST_DRAWS)
+        balanced = each_draw / chains.price(0, blocks=1)
         affordable = seconds / 4 / (_STEPS_PER_TILT * chains.price(1))
         count = np.clip(min(cover, balanced, affordable), _FEWEST_TILTS, _MOST_TILTS)
         return int(count) // _FEWEST_TILTS * _FEWEST_TILTS

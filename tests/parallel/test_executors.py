@@ -1,7 +1,6 @@
 """Whoever does the work, and whoever dies on the way, the result is the serial one."""
 
 import os
-import pickle
 from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from fractions import Fraction
 from multiprocessing import get_context
@@ -13,27 +12,15 @@ from distributed import Client, LocalCluster
 
 from blockcheck import LimitError, exact_tail, permutation_test, read_design
 from blockcheck.design import Design, on_lattice
-from blockcheck.parallel import executors, recipes, workers
+from blockcheck.parallel import executors, workers
 from blockcheck.parallel.workers import Workers
-from blockcheck.permutation.counting import halves, lattice
+from blockcheck.permutation.counting import halves, inward, lattice
 from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.studies import power
 from tests.known import ROOT
+from tests.parallel.amnesiac import Amnesiac
 
 STUDY = {"b": 6, "k": 3, "effects": [-1, 0, 1], "samples": 160, "rng": 7}
-
-
-class Amnesiac(Executor):
-    """Each piece arrives by pickle at a worker that remembers nothing."""
-
-    pieces = 0
-
-    def submit(self, work, /, *arguments):
-        recipes._recipes.clear()
-        work, arguments = pickle.loads(pickle.dumps((work, arguments)))
-        future, self.pieces = Future(), self.pieces + 1
-        future.set_result(pickle.loads(pickle.dumps(work(*arguments))))
-        return future
 
 
 @pytest.mark.parametrize(
@@ -41,6 +28,7 @@ class Amnesiac(Executor):
     [
         (halves, {"compiled": False}),
         (halves, {"compiled": True}),
+        (inward, {}),
         (lattice, {"compiled": False}),
         (lattice, {"compiled": True}),
         (lattice, {"compiled": False, "widest_apart": True}),
@@ -75,6 +63,15 @@ def test_an_interruption_cancels_the_pieces_that_have_not_started():
     assert [future.cancelled() for future in futures] == [False, True, True]
 
 
+def test_a_cancelled_piece_gives_a_refusal():
+    future, stopped = Future(), Executor()
+    future.cancel()
+    future.set_running_or_notify_cancel()
+    stopped.submit = lambda work, piece: future
+    with pytest.raises(LimitError, match="cancelled a piece"):
+        executors.in_order(stopped, abs, [1], print)
+
+
 def test_a_pool_that_loses_a_process_gives_a_refusal():
     with (
         ProcessPoolExecutor(1, get_context("spawn")) as pool,
@@ -83,6 +80,7 @@ def test_a_pool_that_loses_a_process_gives_a_refusal():
         executors.in_order(pool, os._exit, [1], print)
 
 
+@pytest.mark.slow
 def test_a_local_dask_cluster_survives_the_death_of_a_worker(capsys):
     from blockcheck.cli import main
 
