@@ -66,7 +66,9 @@ def solve(
 
         search.refusals[active] = np.where(climbed, 0, search.refusals[active] + 1)
         on = climbed & ~done
-        arrays = tau, s, ceiling[:, active], moments.mean, moments.covariance, precision
+        least = least_gaps(chains, s)
+        walls = np.where(tau > 1.5 * least, least, 0)
+        arrays = tau, s, walls, ceiling[:, active], moments.mean, moments.covariance, precision
         aims = _targets(*(array[..., on] for array in arrays))
         search.bold[:, active[on]], search.newton[:, active[on]] = aims
         active = active[~done]
@@ -83,6 +85,16 @@ def polished(chains: Chains, slack: Floats, tau: Floats) -> Floats:
         if np.all(np.abs(misfit) < 1e-11):
             return tau
     raise PrecisionError("the saddlepoint did not settle in float64; use blockcheck.oracle")
+
+
+def least_gaps(chains: Chains, slack: Floats, margin: float = 0) -> Floats:
+    """About where an outlier, once out of its place, would use up a slack; 0 if none would.
+
+    Its term in ψ is like exp(−τ range), which a Hessian at larger τ cannot see. This is only a
+    guide to steps, and no bound rests on it. Each unit of `margin` divides that term by e.
+    """
+    ratio = chains.ranges / (len(chains.gaps) * chains.k * slack)
+    return np.where((ratio > 1) & (slack > 0), (np.log(ratio) + margin) / chains.ranges, 0)
 
 
 @dataclass
@@ -102,17 +114,23 @@ class _Search:
 
 
 def _targets(
-    tau: Floats, slack: Floats, ceiling: Floats, mean: Floats, covariance: Floats, precision: Floats
+    tau: Floats,
+    slack: Floats,
+    walls: Floats,
+    ceiling: Floats,
+    mean: Floats,
+    covariance: Floats,
+    precision: Floats,
 ) -> tuple[Floats, Floats]:
     """The mean of L falls exponentially near a face, so the bold step matches logarithms."""
     inside = slack > 0
 
     def target(pull: Floats) -> Floats:
         goal = tau + times(precision, pull)
-        blocked = np.flatnonzero(np.any(goal < 0, axis=0))
+        blocked = np.flatnonzero(np.any(goal < walls, axis=0))
         if blocked.size:
-            parts = tau[:, blocked], pull[:, blocked], covariance[..., blocked], inside[:, blocked]
-            goal[:, blocked] = _slide(*parts)
+            parts = (part[..., blocked] for part in (tau - walls, pull, covariance, inside))
+            goal[:, blocked] = walls[:, blocked] + _slide(*parts)
         return goal
 
     bold, newton = target(np.where(inside, mean * np.log(mean / slack), 0)), target(mean - slack)

@@ -150,8 +150,13 @@ class LambdaRegion(Region):
         return self._expansion.settle(delta, blur)
 
     def wants_gauge(self, points: float) -> bool:
-        """A gauge has k − 2 axes, and is worth its cells if the points would fill 30 along each."""
-        return not self.is_compiled or points > 30 ** (self.k - 2)
+        """A gauge has k − 2 axes, and is worth its cells if the points would fill 30 along each.
+
+        An outlier crowds the points into one direction, where the cells must first grow deep.
+        """
+        return not self.is_compiled or points > 30 ** (self.k - 2) * (
+            1e5 if self.has_outlier else 1
+        )
 
     def cross(self, directions: Floats, hints: Floats, tolerance: Floats) -> Crossings:
         return cross(self.chains, self.level, directions, hints, tolerance)

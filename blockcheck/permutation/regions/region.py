@@ -52,6 +52,12 @@ class Region(ABC):
         return sum(row[-1] > 0 for row in self.rows) < 2
 
     @property
+    def has_outlier(self) -> bool:
+        """Whether the widest block is far wider than the spread that the others give a total."""
+        *rest, widest = sorted(row[-1] for row in self.rows)
+        return widest**2 > 4 * sum(width**2 for width in rest)
+
+    @property
     def batch_size(self) -> int:
         """So many points take a fraction of a second, even if each has to be judged."""
         return int(min(max(0.3 / self.cost, 16), 2**15))

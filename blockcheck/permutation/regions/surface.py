@@ -1,11 +1,11 @@
 """Bounds on Λ from κ and κ′ alone, which cost a fraction of κ″.
 
 Take any τ, with m the slacks of its mean κ′, and a point with slacks s. Then Λ(s) ≥ −τᵀs − ψ(τ),
-with equality at s = m. Less slack never lowers Λ, and Λ is convex. It is 0 at the centre, whose
-slacks are c, and at its top at a vertex, whose slacks are 0. So for α and β in [0, 1]
+with equality at s = m. Less slack never lowers Λ, and Λ is convex. It is at its top at a vertex,
+whose slacks are 0. So for α and β in [0, 1], and any inner point c such as the centre,
 
-    Λ(s) ≤ (1 − α) Λ(m)           if s ≥ αc + (1 − α) m,
-    Λ(s) ≤ βΛ(m) + (1 − β) top    if s ≥ βm.
+    Λ(s) ≤ αΛ(c) + (1 − α) Λ(m)    if s ≥ αc + (1 − α) m,
+    Λ(s) ≤ βΛ(m) + (1 − β) top     if s ≥ βm.
 
 A few tilts whose means lie on the threshold's surface settle most points at once. For the rest, the
 nearest of them gives a start and a Hessian for a quasi-Newton method.
@@ -26,6 +26,7 @@ from blockcheck.permutation.regions.region import BELOW, OPEN, REACHED, Verdicts
 
 _KEPT = 32  # tilts on the surface
 _STEPS = 4  # of the quasi-Newton method, which together cost about as much as one of Newton's
+_WEAKER = np.array([1 / 64, 1 / 5])  # than a typical tilt on the surface
 _SCALING_STEPS = 25
 _NEAR_ENOUGH = 0.25  # standard deviations of a total, between a tilt's mean and the surface
 _MARGIN = 1 + 1e-9  # far above the relative rounding error of a mean
@@ -50,7 +51,10 @@ class Surface:
         self.chains, self._b, self._level = chains, len(rows), level
         self._top = sum(log(number_of_orders(row)) for row in rows) / len(rows) * _MARGIN
         totals = np.random.default_rng(0).normal(size=(chains.k, _KEPT))
-        self.kept = self.tilts(np.diff(np.sort(totals, axis=0), axis=0))
+        self.kept = self.tilts(np.diff(np.sort(totals, axis=0), axis=0), _NEAR_ENOUGH / 10)
+        # Beside an outlier every total is far from the centre, and a weak tilt is a nearer c.
+        weak = np.median(self.kept.tau, axis=1)[:, None] * _WEAKER
+        self._inner = self._at_most(Tilts(weak, *chains.means(weak)))
         covariance = chains.moments(self.kept.tau).covariance
         with np.errstate(all="ignore"):
             inverse = newton.inverse(covariance, np.einsum("lln->ln", covariance) > 0)
@@ -58,7 +62,7 @@ class Surface:
             self._slopes = np.nan_to_num(inverse * self.kept.mean, posinf=0, neginf=0)
 
     @np.errstate(all="ignore")
-    def tilts(self, tau: Floats) -> Tilts:
+    def tilts(self, tau: Floats, tolerance: float = _NEAR_ENOUGH) -> Tilts:
         """These, each scaled until its mean is near the surface, or next to a vertex."""
         level = min(self._level[0], max(self._top - 1 / self._b, self._top / 2))
         goal, n = self._distance(np.array(level)), tau.shape[1]
@@ -71,7 +75,7 @@ class Surface:
             found.psi[active], found.mean[:, active] = self.chains.means(trial)
             miss = self._distance(found.value) - goal
             low, high = np.where(miss < 0, scale, low), np.where(miss < 0, high, scale)
-            active = np.flatnonzero(np.abs(miss) > _NEAR_ENOUGH)
+            active = np.flatnonzero(np.abs(miss) > tolerance)
             if not active.size:
                 break
             # The secant method, kept within the bracket.
@@ -84,11 +88,13 @@ class Surface:
     @np.errstate(all="ignore")
     def screen(self, slack: Floats, blur: float = 0) -> tuple[Verdicts, Indices]:
         """By the kept tilts, for slacks known to within `blur`; and which tilt is nearest."""
-        spend(3e-4 + 4e-9 * _KEPT * slack.size)
-        kept = Tilts(*(part[..., None] for part in self.kept))
-        lower = self._lower(kept, slack[:, None] + blur)
-        upper = self._upper(kept, np.maximum(slack[:, None] - blur, 0))
-        return self._verdicts(lower.max(axis=0), upper.min(axis=0)), lower.argmax(axis=0)
+        spend(3e-4 + 3e-8 * slack.size)
+        heights = np.einsum("ln,lm->nm", slack, self.kept.tau)
+        heights += self.kept.psi
+        nearest = heights.argmin(axis=1)
+        tilts = Tilts._make(part.take(nearest, axis=-1) for part in self.kept)
+        upper = self._upper(tilts, np.maximum(slack - blur, 0))
+        return self._verdicts(self._lower(tilts, slack + blur), upper), nearest
 
     @np.errstate(all="ignore")
     def settle(self, slack: Floats) -> tuple[Verdicts, Floats]:
@@ -102,7 +108,7 @@ class Surface:
             if not active.size:
                 break
             # Aim past the point, half way to the surface, so that the mean will majorize it.
-            depth = self.chains.central - s
+            depth = np.maximum(self._inner[0][:, -1:] - s, s / 8)
             beyond = np.fmax(self._level[0] - best, 0) / np.sum(hints[:, active] * depth, axis=0)
             tilts, slopes = self._step(tilts, slopes, np.fmax(s - beyond / 2 * depth, s / 2))
             lower = self._lower(tilts, s)
@@ -131,9 +137,16 @@ class Surface:
 
     def _step(self, tilts: Tilts, slopes: Floats, aim: Floats) -> tuple[Tilts, Floats]:
         """Broyden's method, towards means with these slacks."""
-        spend(3e-4 + 1e-8 * slopes.size)
+        spend(5e-5 * len(aim) + 3e-4 + 1.5e-8 * slopes.size)
         pull = np.where(aim > 0, np.clip(np.log(tilts.mean / aim), -3, 3), 0)
-        tau = np.clip(tilts.tau + newton.times(slopes, pull), 0, newton.INFINITE)
+        least = newton.least_gaps(self.chains, aim, 4)
+        # Where a gap would close too far, a push holds it open, and the other gaps make up for it.
+        push = np.where(tilts.tau <= 1.5 * least, np.maximum(-pull, 0), 0)
+        tau = tilts.tau + newton.times(slopes, pull + push)
+        for l in [*range(len(tau))] * 3:
+            more = np.fmax(np.nan_to_num((least[l] - tau[l]) / slopes[l, l], posinf=0), -push[l])
+            push[l], tau = push[l] + more, tau + slopes[:, l] * more
+        tau = np.clip(tau, least, newton.INFINITE)
         tau = np.where(aim > 0, np.nan_to_num(tau), newton.INFINITE)
         moved = Tilts(tau, *self.chains.means(tau))
         return moved, _broyden(slopes, tilts, moved)
@@ -151,16 +164,23 @@ class Surface:
         return lower
 
     def _upper(self, tilts: Tilts, slack: Floats) -> Floats:
+        mean, value = self._at_most(tilts)
+        spare = slack - mean
+        beta = np.fmin.reduce(slack / mean, axis=0, initial=1)
+        upper: Floats = beta * value + (1 - beta) * self._top
+        majorized = np.all(spare >= 0, axis=0)
+        for inner, least in zip(self._inner[0].T, self._inner[1], strict=True):
+            room = np.maximum((inner - mean.T).T, 0)
+            alpha = np.fmin.reduce(spare / room, axis=0, initial=1)
+            upper = np.where(majorized, np.fmin(upper, alpha * least + (1 - alpha) * value), upper)
+        return upper * _MARGIN
+
+    def _at_most(self, tilts: Tilts) -> tuple[Floats, Floats]:
+        """Upper bounds on the slacks of each mean, and on Λ there."""
         product = np.sum(tilts.tau * tilts.mean, axis=0)
         value = -product / _MARGIN - tilts.psi + self.chains.rounding(2 * product)
         # A mean can underflow, but is truly 0 on the face that an infinite τ picks.
-        mean = tilts.mean * _MARGIN + np.where(tilts.tau < newton.INFINITE, 1e-290, 0)
-        alpha = beta = np.ones(1)
-        for s, m, c in zip(slack, mean, self.chains.central[:, 0] * _MARGIN**2, strict=True):
-            alpha, beta = np.minimum(alpha, (s - m) / (c - m)), np.fmin(beta, s / m)
-        inward, outward = (1 - alpha) * value, beta * value + (1 - beta) * self._top
-        upper: Floats = np.where(alpha >= 0, inward, outward) * _MARGIN
-        return upper
+        return tilts.mean * _MARGIN + np.where(tilts.tau < newton.INFINITE, 1e-290, 0), value
 
     def _verdicts(self, lower: Floats, upper: Floats) -> Verdicts:
         below = np.where(upper < self._level[0], BELOW, OPEN)

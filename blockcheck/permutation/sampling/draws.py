@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial, reduce
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -37,7 +38,9 @@ def sample(region: Region, draws: int, rng: np.random.Generator, workers: Worker
 
 def prepare(region: Region, draws: int) -> None:
     """Compile, if that is worth it for so many draws."""
-    if verdict_seconds(region, draws) > _UNCOMPILED_SECONDS:
+    # Beside an outlier, a gauge leaves about one draw in ten to be solved.
+    solves = region.has_outlier * region.wants_gauge(inf) * min(draws, 1e300) / 10
+    if verdict_seconds(region, draws) + solves * region.cost > _UNCOMPILED_SECONDS:
         region.compile()
 
 
