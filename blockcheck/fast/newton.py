@@ -129,8 +129,8 @@ def _targets(
         goal = tau + times(precision, pull)
         blocked = np.flatnonzero(np.any(goal < walls, axis=0))
         if blocked.size:
-            parts = (part[..., blocked] for part in (tau - walls, pull, covariance, inside))
-            goal[:, blocked] = walls[:, blocked] + _slide(*parts)
+            above, force, matrix = (part[..., blocked] for part in (tau - walls, pull, covariance))
+            goal[:, blocked] = walls[:, blocked] + _slide(above, force, matrix, inside[:, blocked])
         return goal
 
     bold, newton = target(np.where(inside, mean * np.log(mean / slack), 0)), target(mean - slack)

@@ -81,7 +81,7 @@ class Surface:
             # The secant method, kept within the bracket.
             now = np.array([scale, np.log(np.maximum(found.value, 1e-300))])
             slope = np.clip(np.nan_to_num((now - before)[1] / (now - before)[0], nan=1.5), 0.05, 2)
-            aim, before = scale + np.clip((log(level + 1e-300) - now[1]) / slope, -4, 4), now
+            aim, before = scale + np.clip((log(max(level, 1e-300)) - now[1]) / slope, -4, 4), now
             scale[active] = np.where((low < aim) & (aim < high), aim, (low + high) / 2)[active]
         return found
 
