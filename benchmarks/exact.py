@@ -7,10 +7,8 @@ Usage: python benchmarks/exact.py [--only WORD] [TABLE.csv ...]
 """
 
 import argparse
-import multiprocessing
 import resource
 import sys
-from concurrent.futures import ProcessPoolExecutor
 from fractions import Fraction
 from importlib import import_module
 from pathlib import Path
@@ -18,6 +16,8 @@ from time import perf_counter
 from typing import NamedTuple
 
 import numpy as np
+from tables import normal
+from unit import SMALL, gigabytes, in_fresh_process, measure_unit
 
 from blockcheck import Design, permutation_test, read_design
 
@@ -33,8 +33,8 @@ LIMITS = {
     "normal-b14-k3": Fraction(1, 3),
     "normal-b8-k4": Fraction(1, 3),
     "normal-b5-k5": Fraction(1),
-    "normal-b10-k4": Fraction(20),
-    "expsq-b10-k4": Fraction(20),
+    "normal-b10-k4": Fraction(2),
+    "expsq-b10-k4": Fraction(2),
 }
 
 
@@ -55,6 +55,7 @@ def cases(small: Design, paths: list[Path]) -> list[Case]:
         for case in listed
     }
     shapes.setdefault((4, 6, 12), Fraction(1))
+    shapes[10, 4, 12] = Fraction(20)  # the time grows as p nears a half
     for (b, k, decimals), limit in shapes.items():
         for law, draw in LONG_TAILS.items():
             rows = draw(np.random.default_rng([b, k]), (b, k)).round(decimals)
@@ -62,41 +63,11 @@ def cases(small: Design, paths: list[Path]) -> list[Case]:
                 Case(f"{law} {b} x {k}" + ", rounded" * (decimals == 1), Design(rows), limit)
             )
     sampled = read_design(SIMULATED / "normal-b10-k4.csv")
-    return [*listed, Case("1e6 draws on normal-b10-k4", sampled, Fraction(1, 30), 10**6)]
-
-
-def scipy_seconds(design: Design) -> float:
-    from scipy import stats
-
-    def f(*columns, axis):
-        table = np.stack(columns, axis=-1)
-        centred = table - table.mean(axis=-1, keepdims=True)
-        between = design.b * np.sum(centred.mean(axis=-2) ** 2, axis=-1)
-        return (design.b - 1) * between / (np.sum(centred**2, axis=(-1, -2)) - between)
-
-    options = {
-        "vectorized": True,
-        "batch": 100_000,
-        "n_resamples": np.inf,
-        "alternative": "greater",
-    }
-    start = perf_counter()
-    result = stats.permutation_test(
-        np.array(design.rows, float).T, f, permutation_type="samples", **options
-    )
-    seconds = perf_counter() - start
-    assert np.isclose(result.pvalue, permutation_test(design, "f", "exact").pvalue, rtol=1e-12)
-    return seconds
-
-
-def compile_kernels(k: int) -> None:
-    from blockcheck.parallel import workers
-    from blockcheck.permutation import statistics
-    from blockcheck.permutation.counting import halves, lattice
-
-    region = statistics.region_of((tuple(range(k)),) * (3 if k < 8 else 2), "lambda")
-    for route in halves, lattice:
-        route.count(region, workers.Workers(), compiled=True)
+    listed.append(Case("1e6 draws on normal-b10-k4", sampled, Fraction(1, 30), 10**6))
+    return [
+        *listed,
+        Case("9,999 draws on 8 x 12", Design(normal(8, 12, 0).round(1)), Fraction(1), 9999),
+    ]
 
 
 def measure(case: Case) -> tuple[float, float, float, float]:
@@ -106,17 +77,12 @@ def measure(case: Case) -> tuple[float, float, float, float]:
     method, start = "monte-carlo" if case.draws else "exact", perf_counter()
     p = permutation_test(case.design, method=method, rng=0, draws=case.draws).pvalue
     seconds = perf_counter() - start
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
-        1 if sys.platform == "darwin" else 1024
+    peak = gigabytes(resource.getrusage(resource.RUSAGE_SELF))
+    check = permutation_test(
+        case.design, method="monte-carlo", rng=1, draws=min(10**7, 10 * (case.draws or 10**6))
     )
-    check = permutation_test(case.design, method="monte-carlo", rng=1, draws=10**7)
     variance = p * (1 - p) * (1 / check.draws + 1 / (case.draws or np.inf))
-    return seconds, peak / 1e9, p, (check.hits / check.draws - p) / (variance**0.5 or 1)
-
-
-def in_fresh_process(function, argument):
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(function, argument).result()
+    return seconds, peak, p, (check.hits / check.draws - p) / (variance**0.5 or 1)
 
 
 def main() -> None:
@@ -124,19 +90,16 @@ def main() -> None:
     parser.add_argument("tables", nargs="*", type=Path, help="further tables, each held to S")
     parser.add_argument("--only", default="", help="just the rows whose name contains this")
     options = parser.parse_args()
-    small = Design(np.random.default_rng(2015).normal(size=(5, 4)).round(12))
-    chosen = [case for case in cases(small, options.tables) if options.only in case.name]
-    for k in {case.design.k for case in chosen if case.design.k < 9}:
-        in_fresh_process(compile_kernels, k)
-    unit, failures = in_fresh_process(scipy_seconds, small), 0
-    print(f"S = {unit:.1f} s\n\n| table | p | seconds | S | target | GB | z |\n{'|---' * 7}|")
+    chosen = [case for case in cases(SMALL, options.tables) if options.only in case.name]
+    unit, failures = measure_unit({case.design.k for case in chosen if not case.draws}), 0
+    print(f"| table | p | seconds | S | GB | z |\n{'|---' * 6}|")
     for case in chosen:
         seconds, peak, p, z = in_fresh_process(measure, case)
-        missed = seconds > case.limit * unit or peak > MAX_GIGABYTES or abs(z) > 4
-        failures += missed
-        target = f"{case.limit}{', missed' * missed}"
-        cells = case.name, f"{p:.6g}", f"{seconds:.2f}", f"{seconds / unit:.2g}", target
-        print("|", " | ".join([*cells, f"{peak:.2f}", f"{z:+.1f}"]), "|", flush=True)
+        cells = case.name, f"{p:.6g}", f"{seconds:.2f}", f"{seconds / unit:.2g}", f"{peak:.2f}"
+        print("|", " | ".join(cells), f"| {z:+.1f} |", flush=True)
+        if seconds > case.limit * unit or peak > MAX_GIGABYTES or abs(z) > 4:
+            failures += 1
+            print(f"{case.name} is past {case.limit} S, 2 GB or 4 standard errors", file=sys.stderr)
     sys.exit(failures > 0)
 
 

@@ -38,7 +38,7 @@ def command(
     ] = None,
     relative_error: Annotated[
         float | None,
-        typer.Option(help="Sample until the standard error is this share of p, such as 0.1."),
+        typer.Option(help="Sample for a standard error of this share of p, such as 0.1."),
     ] = None,
     seed: Annotated[
         int | None, typer.Option(help="For Monte Carlo. By default one is drawn, and shown.")

@@ -59,8 +59,8 @@ def permutation_test(
     "exact", "monte-carlo", "saddlepoint" (for Λ), or "auto", which counts if that is quick and
     otherwise samples to a relative error of 0.1, in about ten seconds at most.
 
-    Monte Carlo makes so many plain `draws`; or, given a `relative_error`, it samples until the
-    standard error is that share of p, however small p is. `rng` seeds it. `workers` is the number
+    Monte Carlo makes so many plain `draws`; or, given a `relative_error`, as many as a pilot finds
+    for a standard error of that share of any p. `rng` seeds it. `workers` is the number
     of threads, and an `executor` takes the work in their place; neither changes a result.
     `progress` is called with the share done so far.
 
@@ -81,7 +81,7 @@ def permutation_test(
     rows, stream = scores(design, name), seeds.generator(rng)
     draws, error = _checked_size(draws, relative_error)
     team, region = _team(workers, executor, progress), region_of(rows, name)
-    value, scale = observed_value(rows, name, region), size_factor(design, name)
+    value, scale = observed_value(name, region), size_factor(design, name)
 
     def sample(seconds: float, team: Workers) -> PermutationResult:
         if draws or (method == "monte-carlo" and not error):

@@ -88,7 +88,7 @@ def _rare(rare: relative.Rare, value: float) -> PermutationResult:
     p, low, high = (min(x, 0) for x in found[:3])
     note = (
         f"the run cannot support an interval of its own, since {found.doubt}; p may be much "
-        "larger than its estimate, so the interval shown is a far wider one that holds regardless"
+        "larger than its estimate, so a far wider interval is shown"
     )
     presumed = 1 - exp(rare.proved - found.p)
     return PermutationResult(

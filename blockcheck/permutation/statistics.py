@@ -1,10 +1,11 @@
-"""The three statistics: the scores that each permutes, its value, and its classical p-value."""
+"""The three statistics: the scores that each permutes, its region, value and classical p-value."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from math import inf
-from typing import Literal, TypeAlias, get_args
+from typing import Any, Literal, NamedTuple, TypeAlias
 
-from blockcheck.design import Design, Row, WholeRows, column_totals, on_lattice
+from blockcheck.design import Design, Row, Rows, WholeRows, on_lattice
 from blockcheck.errors import DomainError
 from blockcheck.fast.chains import MAX_TREATMENTS
 from blockcheck.permutation.regions.legendre import LambdaRegion
@@ -24,11 +25,22 @@ def default_statistic(design: Design) -> Statistic:
 
 def scores(design: Design, statistic: Statistic) -> WholeRows:
     """The whole numbers that are permuted: no statistic minds a shift or a change of scale."""
-    one_of(statistic, "statistic", get_args(Statistic))
-    if statistic == "f" and design.b == 1:
-        raise DomainError("F has no residual with one block; give at least 2 blocks")
-    rows = tuple(map(midranks, design.rows)) if statistic == "friedman" else design.rows
-    return on_lattice(rows)[0]
+    one_of(statistic, "statistic", tuple(STATISTICS))
+    return on_lattice(STATISTICS[statistic].scores(design.rows))[0]
+
+
+def region_of(rows: WholeRows, statistic: Statistic) -> Region:
+    return STATISTICS[statistic].region(rows)
+
+
+def observed_value(statistic: Statistic, region: Region) -> float:
+    """To the last place, except that Λ of a large table is found in float64."""
+    return STATISTICS[statistic].value(region)
+
+
+def classical_pvalue(design: Design, statistic: Statistic, value: float) -> tuple[float, str]:
+    """The large-sample approximation, and the name of its distribution."""
+    return STATISTICS[statistic].classical(design.b, design.k - 1, value)
 
 
 def midranks(row: Row) -> Row:
@@ -39,21 +51,6 @@ def midranks(row: Row) -> Row:
     ranks = list(enumerate(sorted(row), 1))
     first, last = {a: rank for rank, a in reversed(ranks)}, {a: rank for rank, a in ranks}
     return tuple(Fraction(first[a] + last[a], 2) for a in row)
-
-
-def region_of(rows: WholeRows, statistic: Statistic) -> Region:
-    return LambdaRegion(rows) if statistic == "lambda" else SquaresRegion(rows)
-
-
-def observed_value(rows: WholeRows, statistic: Statistic, region: Region) -> float:
-    """To the last place, except that Λ of a large table is found in float64."""
-    if not isinstance(region, LambdaRegion):
-        return quadratic(rows, statistic, sum(total**2 for total in column_totals(rows)))
-    if region.k * 2**region.k * len(set(rows)) > _QUICK_PROOF:
-        lower, upper, value, _ = region.at_observed
-        if upper[0] - lower[0] < 1e-6 * lower[0]:
-            return float(value[0])
-    return float(sum(region.exact_order.enclose(region.observed)) / 2)
 
 
 def quadratic(rows: WholeRows, statistic: Statistic, squares: int) -> float:
@@ -71,13 +68,54 @@ def quadratic(rows: WholeRows, statistic: Statistic, squares: int) -> float:
         return inf
 
 
-def classical_pvalue(design: Design, statistic: Statistic, value: float) -> tuple[float, str]:
-    """The large-sample approximation, and the name of its distribution."""
-    from scipy.special import chdtrc, fdtrc
+def _with_residual(rows: Rows) -> Rows:
+    if len(rows) == 1:
+        raise DomainError("F has no residual with one block; give at least 2 blocks")
+    return rows
 
-    b, d = design.b, design.k - 1
-    if statistic == "f":
-        return float(fdtrc(d, d * (b - 1), value)), f"F({d}, {d * (b - 1)})"
-    if statistic == "lambda":
-        return float(chdtrc(d, 2 * b * value)), f"chi-square({d}) at 2b Lambda"
+
+def _lambda(region: LambdaRegion) -> float:
+    if region.k * 2**region.k * len(set(region.rows)) > _QUICK_PROOF:
+        lower, upper, value, _ = region.at_observed
+        if upper[0] - lower[0] < 1e-6 * lower[0]:
+            return float(value[0])
+    return float(sum(region.exact_order.enclose(region.observed)) / 2)
+
+
+def _quadratic(statistic: Statistic) -> Callable[[Region], float]:
+    return lambda region: quadratic(region.rows, statistic, sum(t * t for t in region.observed))
+
+
+def _chi_square(b: int, d: int, value: float) -> tuple[float, str]:
+    from scipy.special import chdtrc
+
     return float(chdtrc(d, value)), f"chi-square({d})"
+
+
+def _wilks(b: int, d: int, value: float) -> tuple[float, str]:
+    p, law = _chi_square(b, d, 2 * b * value)
+    return p, f"{law} at 2b Lambda"
+
+
+def _fisher(b: int, d: int, value: float) -> tuple[float, str]:
+    from scipy.special import fdtrc
+
+    return float(fdtrc(d, d * (b - 1), value)), f"F({d}, {d * (b - 1)})"
+
+
+class Definition(NamedTuple):
+    scores: Callable[[Rows], Rows]
+    region: Callable[[WholeRows], Region]
+    #: At the observed total of its region.
+    value: Callable[[Any], float]
+    #: From b, k − 1 and the value.
+    classical: Callable[[int, int, float], tuple[float, str]]
+
+
+STATISTICS: dict[Statistic, Definition] = {
+    "lambda": Definition(tuple, LambdaRegion, _lambda, _wilks),
+    "f": Definition(_with_residual, SquaresRegion, _quadratic("f"), _fisher),
+    "friedman": Definition(
+        lambda rows: tuple(map(midranks, rows)), SquaresRegion, _quadratic("friedman"), _chi_square
+    ),
+}

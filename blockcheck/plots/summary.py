@@ -49,7 +49,7 @@ def summary(
     rows = scores(design, statistic)
     if result is None:
         result = permutation_test(design, statistic, rng=0)
-    elif result.statistic != observed_value(rows, statistic, region_of(rows, statistic)):
+    elif result.statistic != observed_value(statistic, region_of(rows, statistic)):
         raise InputError(
             f"the result is not that of {statistic!r} on this table; name its statistic"
         )

@@ -126,6 +126,30 @@ def test_near_ties_are_settled_as_the_oracle_settles_them(monkeypatch, statistic
     assert shares(found) == shares(plain.count(region))
 
 
+@pytest.mark.parametrize("statistic", ["lambda", "f"])
+def test_a_walk_among_many_near_ties_stays_inside_its_list(monkeypatch, statistic):
+    """Kernels check no bounds, so the list is followed by rows that must stay as they are."""
+    from blockcheck.permutation.counting.kernels import traversal
+
+    advance = traversal.Walk.advance
+
+    def guarded(walk, table):
+        rows = len(walk._open)
+        walk._open = (room := np.full((rows + 20_000, 3), -1))[:rows]
+        found = advance(walk, table)
+        assert np.all(room[rows:] == -1)
+        return found
+
+    monkeypatch.setattr(traversal.Walk, "advance", guarded)
+    rng = np.random.default_rng(1)
+    tenths = np.array([rng.permutation(6)[:3] for _ in range(12)])
+    table = tenths * 0.1 + rng.integers(0, 30, (12, 1)) * 0.1
+    region = region_of(scores(Design(table), statistic), statistic)
+    monkeypatch.setattr(type(region), "batch_size", 4096)
+    found = halves.count(region, Workers(2), compiled=True)
+    assert shares(found) == shares(inward.count(region, Workers(2)))
+
+
 @st.composite
 def larger_tables(draw):
     """Too large for plain enumeration of every kind, and long-tailed or far from the null."""

@@ -20,8 +20,10 @@ _POLISH = 2  # Λ is flat at its maximum, so τ settles some steps after Λ does
 class Expansion:
     @np.errstate(all="ignore")
     def __init__(self, chains: Chains, slack: Floats, tau: Floats) -> None:
+        self._on_face = slack == 0
         for _ in range(1 + _POLISH):
-            self._tau, moments = tau, chains.moments(tau)
+            self._tau = tau = np.where(slack > 0, tau, newton.INFINITE)
+            moments = chains.moments(tau)
             precision = newton.inverse(moments.covariance, slack > 0)
             tau = np.fmax(tau + newton.times(precision, moments.mean - slack), 0)
         self._decrement = newton.decrement(chains, self._tau, slack, moments, precision)
@@ -29,7 +31,7 @@ class Expansion:
     @np.errstate(all="ignore")
     def settle(self, delta: Floats, blur: float = 0) -> Verdicts:
         """Each δ is right to within `blur`, and its own rounding."""
-        size, on_face = np.abs(delta) + blur, self._tau >= newton.INFINITE
+        size, on_face = np.abs(delta) + blur, self._on_face
         tau = np.where(on_face, 0, self._tau)
         rise = -np.sum(tau * delta, axis=0)
         error = np.sum(tau * (4 * len(tau) * EPSILON * size + blur), axis=0)

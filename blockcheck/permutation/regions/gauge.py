@@ -49,7 +49,7 @@ def classifier(region: Region, points: float) -> Classifier:
 
 
 class Gauge:
-    """Threads may share one. Its verdicts do not depend on how far it has grown."""
+    """Threads may share one. With the oracle, its verdicts do not depend on how it has grown."""
 
     def __init__(self, region: Region, points: float) -> None:
         self._region, self._axes = region, region.k - 2

@@ -60,7 +60,9 @@ def sample(
             return rare
         needed = 0  # so that there is at least a bound to report
     usual = draws.usual_draws(price, _USUAL_SHARE * min(seconds, 10))
-    return draws.sample(region, int(max(min(needed, left / price), usual)), rng, workers)
+    # Without the oracle a presumed tie can depend on the gauge, so none may be shared.
+    with Budget(inf if region.asks_oracle else 1e9):
+        return draws.sample(region, int(max(min(needed, left / price), usual)), rng, workers)
 
 
 def _plain_pilot(

@@ -70,7 +70,9 @@ class Walk:
         )
         self._stack, self._top = np.zeros((len(roots) + 128, 3), np.intp), len(roots)
         self._stack[: len(roots)] = roots
-        self._capacity, self._open = capacity, np.empty((capacity + 2 * _BATCH + ROOM, 3), np.intp)
+        # Past its capacity the list can gain one full batch that stays open, and one that waits.
+        self._capacity = capacity
+        self._open = np.empty((capacity + 2 * (_BATCH + ROOM), 3), np.intp)
 
     @property
     def finished(self) -> bool:

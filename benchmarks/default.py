@@ -1,0 +1,84 @@
+"""The whole default command on assorted tables, in units of S. Needs a POSIX system.
+
+Usage: python benchmarks/default.py [--tables N] [--all]
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+from time import perf_counter
+from typing import NamedTuple
+
+from tables import assorted
+from unit import gigabytes, measure_unit
+
+MAX_UNITS, MAX_GIGABYTES = 0.75, 2
+
+
+class Run(NamedTuple):
+    seconds: float
+    gigabytes: float
+    name: str
+    outcome: str
+
+
+def run(number: int, path: Path) -> Run:
+    name, statistic, table = assorted(number)
+    lines = [["block", *(f"T{j}" for j in range(table.shape[1]))]]
+    lines += [[f"B{i}", *map(str, row)] for i, row in enumerate(table.tolist())]
+    path.write_text("\n".join(map(",".join, lines)))
+    # An ordered column may look like a total, which the reader would ask about.
+    options = (
+        "--statistic",
+        statistic,
+        "--seed",
+        "1",
+        "--totals",
+        "keep",
+        "--treatments-in",
+        "columns",
+    )
+    command = [sys.executable, "-m", "blockcheck", "test", path, "--json", *options]
+    start = perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        printed, (_, status, usage) = process.stdout.read(), os.wait4(process.pid, 0)
+    seconds, reply = perf_counter() - start, None if status else json.loads(printed)
+    return Run(seconds, gigabytes(usage), f"{name}, {statistic}", outcome(reply))
+
+
+def outcome(reply) -> str:
+    if reply is None or reply["method"] == "exact":
+        return "exact" if reply else "refused"
+    if reply["relative_error"] is None:
+        return "sampled, with no error that the run supports"
+    return f"sampled to {'10% or better' if reply['relative_error'] <= 0.1 else 'worse than 10%'}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--tables", type=int, default=216)
+    parser.add_argument("--all", action="store_true", help="print each table as it is done")
+    options, runs = parser.parse_args(), []
+    unit = measure_unit(range(2, 15))
+    with tempfile.TemporaryDirectory() as folder:
+        for number in range(options.tables):
+            runs.append(run(number, Path(folder, "table.csv")))
+            if options.all:
+                print(number, *runs[-1], flush=True)
+    runs.sort(reverse=True)
+    print(f"| | table | answer | seconds | S |\n{'|---' * 5}|")
+    for rank, each in [*(("slowest", each) for each in runs[:5]), ("median", runs[len(runs) // 2])]:
+        times = f"{each.seconds:.1f} | {each.seconds / unit:.2f}"
+        print(f"| {rank} | {each.name} | {each.outcome} | {times} |")
+    peak, outcomes = max(each.gigabytes for each in runs), Counter(each.outcome for each in runs)
+    print(f"\nat most {peak:.2f} GB;", "; ".join(f"{n} {what}" for what, n in outcomes.items()))
+    sys.exit(runs[0].seconds > MAX_UNITS * unit or peak > MAX_GIGABYTES or "refused" in outcomes)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,67 @@
+"""The unit S: SciPy's time for the exact F test on a 5 × 4 table, in the same run."""
+
+import multiprocessing
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from time import perf_counter
+
+import numpy as np
+
+from blockcheck import Design, permutation_test
+
+SMALL = Design(np.random.default_rng(2015).normal(size=(5, 4)).round(12))
+
+
+def measure_unit(treatments=()) -> float:
+    """S in seconds, once the kernels are cached for exact counts with so many treatments."""
+    in_fresh_process(compile_kernels, list(treatments))
+    unit = in_fresh_process(scipy_seconds, SMALL)
+    print(f"S = {unit:.1f} s\n", flush=True)
+    return unit
+
+
+def gigabytes(usage) -> float:
+    """The peak memory in a `resource` report."""
+    return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
+
+
+def in_fresh_process(function, argument):
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(function, argument).result()
+
+
+def scipy_seconds(design: Design) -> float:
+    from scipy import stats
+
+    def f(*columns, axis):
+        table = np.stack(columns, axis=-1)
+        centred = table - table.mean(axis=-1, keepdims=True)
+        between = design.b * np.sum(centred.mean(axis=-2) ** 2, axis=-1)
+        return (design.b - 1) * between / (np.sum(centred**2, axis=(-1, -2)) - between)
+
+    options = {
+        "vectorized": True,
+        "batch": 100_000,
+        "n_resamples": np.inf,
+        "alternative": "greater",
+    }
+    start = perf_counter()
+    result = stats.permutation_test(
+        np.array(design.rows, float).T, f, permutation_type="samples", **options
+    )
+    seconds = perf_counter() - start
+    assert np.isclose(result.pvalue, permutation_test(design, "f", "exact").pvalue, rtol=1e-12)
+    return seconds
+
+
+def compile_kernels(treatments) -> None:
+    from blockcheck.parallel.workers import Workers
+    from blockcheck.permutation.counting import halves, lattice
+    from blockcheck.permutation.statistics import region_of
+
+    for k in treatments:
+        if k <= 10:
+            halves.count(region_of((tuple(range(k)),) * 2, "f"), Workers(), compiled=True)
+        lattice.count(region_of(((0,) * (k - 1) + (1,),) * 3, "f"), Workers(), compiled=True)
+    for statistic in "lambda", "f":
+        permutation_test([[0, 1, 2]] * 9, statistic, "monte-carlo", relative_error=0.1)
