@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from blockcheck import permutation_test, read_design
-from blockcheck.reading.cells import spelling
+from blockcheck.reading.cells import size, spelling
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 from tests.cli.test_table import BEYOND_THE_LIMITS
@@ -27,7 +27,8 @@ SIZES = 1000, 10_000
 def seconds(job: Callable[[], object]) -> float:
     times = []
     for _ in range(3):
-        spelling.cache_clear()  # a second reading would otherwise remember a small table
+        for cached in spelling, size:  # a second reading would otherwise remember the first
+            cached.cache_clear()
         start = time.perf_counter()
         job()
         times.append(time.perf_counter() - start)
@@ -72,7 +73,11 @@ def main(folder: Path) -> None:
         print(f"| {name} | {low:.2f} s | {high:.2f} s | {high / low:.1f} |", flush=True)
 
     _, unit, memory = command("test", "examples/sleep.csv")
-    print(f"\nA small test takes {unit:.2f} s and {memory:.0f} MB.\n")
+    print(f"\nA small test takes {unit:.2f} s and {memory:.0f} MB.")
+    scores = np.random.default_rng(0).integers(1, 6, size=(10, 1000))
+    pd.DataFrame(scores).add_prefix("gene").to_csv(path := folder / "broad.csv", index_label="line")
+    taken = command("show", path, "--json")[1]
+    print(f"To list the readings of 1,000 columns takes {taken / unit:.1f} times that.\n")
     print("| refused for | seconds | times that | MB |\n|---|---|---|---|")
     for name, (content, line, _) in BEYOND_THE_LIMITS.items():
         (path := folder / "table").write_bytes(content())

@@ -60,8 +60,8 @@ def compile_kernels(treatments) -> None:
     from blockcheck.permutation.statistics import region_of
 
     for k in treatments:
-        if k <= 10:
-            halves.count(region_of((tuple(range(k)),) * 2, "f"), Workers(), compiled=True)
-        lattice.count(region_of(((0,) * (k - 1) + (1,),) * 3, "f"), Workers(), compiled=True)
+        region = region_of(((0,) * (k - 1) + (1,),) * 3, "f")
+        for route in halves, lattice:
+            route.count(region, Workers(), compiled=True)
     for statistic in "lambda", "f":
         permutation_test([[0, 1, 2]] * 9, statistic, "monte-carlo", relative_error=0.1)

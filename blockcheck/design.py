@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from blockcheck.display import exactly, printable
 from blockcheck.errors import InputError
-from blockcheck.rationals import rational, sequence
+from blockcheck.rationals import as_text, rational, sequence
 
 __all__ = ["Design"]
 
@@ -187,7 +187,7 @@ def _rectangle(rows: object) -> list[list[Any]]:
 def _labels(given: Iterable[object] | None, count: int, kind: str) -> tuple[str, ...]:
     if given is None:
         return tuple(str(n) for n in range(1, count + 1))
-    labels = tuple(map(str, sequence(given, f"{kind}s", '["A", "B"]')))
+    labels = tuple(map(as_text, sequence(given, f"{kind}s", '["A", "B"]')))
     if len(labels) != count:
         raise InputError(f"{len(labels)} {kind} labels were given; give {count}, one a {kind}")
     label, times = Counter(labels).most_common(1)[0]

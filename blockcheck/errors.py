@@ -1,10 +1,15 @@
 """The ways in which blockcheck refuses. Each message names a cause and a remedy."""
 
+from typing import Any
+
 __all__ = ["BlockcheckError", "DomainError", "InputError", "LimitError", "PrecisionError"]
 
 
 class BlockcheckError(Exception):
     """Any refusal. The command line prints the message and exits with status 2."""
+
+    #: If a file was refused, the ways to read it that were found to work, likeliest first.
+    readings: tuple[Any, ...] = ()
 
 
 class InputError(BlockcheckError, ValueError):

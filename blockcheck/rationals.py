@@ -3,6 +3,7 @@
 import numbers
 import operator
 import re
+import sys
 from collections.abc import Iterable, Mapping, Set
 from fractions import Fraction
 from typing import Any
@@ -25,14 +26,27 @@ def rational(number: object, name: str) -> Fraction:
     >>> rational(0.1, "x"), rational("1/3", "x"), rational("-2.5e-1", "x")
     (Fraction(1, 10), Fraction(1, 3), Fraction(-1, 4))
     """
+    if type(number) is Fraction and type(number.numerator) is int:
+        return number
     if isinstance(number, numbers.Rational):
         return Fraction(int(number.numerator), int(number.denominator))
     if hasattr(number, "_mpf_"):
         return _binary(number, name)
-    text = "" if number is None else str(number).strip()
+    text = "" if number is None else as_text(number).strip()
     if text in ("False", "True") and not isinstance(number, str):  # NumPy's booleans
         return Fraction(text == "True")
     return _parse(text, name)
+
+
+def as_text(value: Any) -> str:
+    """Like `str`, which for NumPy's floats drops digits under some of its print options."""
+    if numpy := sys.modules.get("numpy"):
+        value = value[()] if isinstance(value, numpy.ndarray) else value
+        if isinstance(value, numpy.floating) and not isinstance(value, float):
+            plain = not value or 1e-4 <= abs(float(value)) < 1e16
+            write = numpy.format_float_positional if plain else numpy.format_float_scientific
+            return str(write(value, unique=True, trim="0"))
+    return float.__repr__(value) if isinstance(value, float) else str(value)
 
 
 def is_number(text: str) -> bool:

@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 from hypothesis import given
 
-from blockcheck import Design, InputError, LimitError
+from blockcheck import Design, InputError, LimitError, read_design
 from blockcheck.design import on_lattice
 from tests.strategies import designs
 
@@ -30,6 +30,22 @@ TENTHS = ((Fraction(1, 10), Fraction(3)), (Fraction(-7, 10), Fraction(2)))
 )
 def test_a_float_means_its_shortest_decimal(rows):
     assert Design(rows).rows == TENTHS
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"legacy": "1.13"}, {"precision": 2, "floatmode": "fixed"}]
+)
+def test_numpys_print_options_change_no_value(options):
+    thirds = np.array([[1 / 3, 1e-7 / 3]])
+    with np.printoptions(**options):
+        for kind, digits in (np.float64, 16), (np.float32, 8):
+            expected = Fraction(f"{kind(1 / 3).item():.{digits}f}")
+            array = thirds.astype(kind)
+            assert (
+                Design(array).rows[0][0] == Design([[array[0, 0, ...], 0]]).rows[0][0] == expected
+            )
+            assert read_design(pd.DataFrame(array, columns=["A", "B"])).rows == Design(array).rows
+            assert kind(float(Design(array).rows[0][1])) == array[0, 1]
 
 
 def test_an_mpmath_number_means_its_binary_value():

@@ -18,7 +18,7 @@ from blockcheck.cli import (
     test,
     verify,
 )
-from blockcheck.cli.output import warn
+from blockcheck.cli.output import print_error, warn
 
 app = typer.Typer(
     add_completion=False,
@@ -64,5 +64,5 @@ def main(arguments: list[str] | None = None) -> None:
         try:
             app(arguments, prog_name="blockcheck")
         except blockcheck.BlockcheckError as error:
-            warn(str(error), "error")
+            print_error(error)
             sys.exit(2)

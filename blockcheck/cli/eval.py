@@ -8,7 +8,7 @@ import typer
 from blockcheck import Design, InputError, PermutationResult, Polytope, exact_tail
 from blockcheck.cli import output, table
 from blockcheck.parallel.cluster import dask_scheduler
-from blockcheck.reading.reader import Reading
+from blockcheck.reading.ranking import Reading
 
 if TYPE_CHECKING:
     from blockcheck.oracle import Tail, Value

@@ -17,7 +17,7 @@ from typing import Annotated
 
 import typer
 
-from blockcheck import InputError, PermutationResult
+from blockcheck import BlockcheckError, InputError, PermutationResult
 from blockcheck.display import duration, power_of_ten, printable, show
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
@@ -72,6 +72,14 @@ def print_fields(fields: Mapping[str, str]) -> None:
 
 def warn(message: str, kind: str = "warning") -> None:
     print(f"{kind}: {printable(message)}", file=sys.stderr)
+
+
+def print_error(error: BlockcheckError, kind: str = "error") -> None:
+    """Only a list of readings takes more than one line."""
+    first, *rest = str(error).rsplit("\n", 3 * len(error.readings))
+    warn(first, kind)
+    for line in rest:
+        print(printable(line), file=sys.stderr)
 
 
 def listing(items: Sequence[str], most: int = 12) -> str:

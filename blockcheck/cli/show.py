@@ -2,7 +2,7 @@
 
 from blockcheck.cli import output, table
 from blockcheck.display import exactly
-from blockcheck.reading.reader import Reading
+from blockcheck.reading.ranking import Reading
 
 
 @table.reads_a_table

@@ -2,15 +2,20 @@
 
 import functools
 import inspect
+import re
+import shlex
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Annotated, Any
 
 import typer
 
 from blockcheck.cli import output
+from blockcheck.display import printable
+from blockcheck.errors import BlockcheckError
 from blockcheck.reading.options import Context, Options
-from blockcheck.reading.reader import Reading, read
+from blockcheck.reading.ranking import Reading
+from blockcheck.reading.reader import read
 
 
 def _option(kind: Any, flag: str, metavar: str | None, help: str) -> Any:
@@ -39,6 +44,7 @@ _OPTIONS = {
     "missing": _option(_TEXT, "--missing", "refuse|drop", "For blocks that lack a value."),
     "repeated": _option(_TEXT, "--repeated", "refuse|mean", "For cells that come twice."),
     "round": _option(_NUMBER, "--round", "N", "Round every value to N decimal places."),
+    "differences": _option(_SWITCH, "--differences", None, "One column of paired differences."),
 }
 
 
@@ -48,8 +54,7 @@ def reads_a_table(command: Callable[..., None]) -> Callable[..., None]:
     @functools.wraps(command)
     def wrapper(file: str, **arguments: Any) -> None:
         given = {name: value for name in _OPTIONS if (value := arguments.pop(name)) is not None}
-        source = sys.stdin.buffer if file == "-" else file
-        command(read(source, Context(Options(**given), flags=True)), **arguments)
+        command(_read(file, Options(**given), arguments.get("as_json", False)), **arguments)
 
     _, *own = inspect.signature(command).parameters.values()
     parameter = functools.partial(inspect.Parameter, kind=inspect.Parameter.POSITIONAL_OR_KEYWORD)
@@ -60,11 +65,79 @@ def reads_a_table(command: Callable[..., None]) -> Callable[..., None]:
     return wrapper
 
 
+def _read(file: str, options: Options, as_json: bool) -> Reading:
+    context = Context(options, flags)
+    try:
+        return read(sys.stdin.buffer if file == "-" else file, context, list_others=as_json)
+    except BlockcheckError as error:
+        if error.readings and as_json:
+            problem = str(error).partition("\n")[0]
+            output.print_json({"error": problem, "readings": list(map(_offer, error.readings))})
+        if (
+            not error.readings
+            or as_json
+            or file == "-"
+            or not (sys.stdin.isatty() and sys.stderr.isatty())
+        ):
+            raise
+        output.print_error(error, "question")
+        reading: Reading = _pick(error.readings)
+    output.warn(f"next time, give {flags(**reading.options)}", "note")
+    for warning in reading.warnings:
+        output.warn(warning)
+    return reading
+
+
+def _pick(readings: Sequence[Reading]) -> Reading:
+    numbered = {str(number): reading for number, reading in enumerate(readings, 1)}
+    while True:
+        print(
+            f"Type {' or '.join(numbered)}, or just Enter to stop: ",
+            end="",
+            file=sys.stderr,
+            flush=True,
+        )
+        if not (typed := sys.stdin.readline().strip()):
+            raise typer.Exit(2)
+        if typed in numbered:
+            return numbered[typed]
+
+
+def _offer(reading: Reading) -> dict[str, object]:
+    design = reading.design
+    return {"options": _words(reading.options), "b": design.b, "k": design.k, "read": reading.read}
+
+
+def flags(**options: Any) -> str:
+    """
+    >>> print(flags(labels=False, drop=["a b", "$"], skip=2))
+    --no-labels --drop "a b" --drop '$' --skip 2
+    """
+    return " ".join(printable(_for_a_shell(word)) for word in _words(options))
+
+
+def _words(options: dict[str, Any]) -> list[str]:
+    words = []
+    for name, value in options.items():
+        flag = name.replace("_", "-")
+        for each in value if isinstance(value, list | tuple) else [value]:
+            switch = f"--{flag}" if each else f"--no-{flag}"
+            words += [switch] if isinstance(each, bool) else [f"--{flag}", str(each)]
+    return words
+
+
+def _for_a_shell(word: str) -> str:
+    """Double quotes serve every shell, but some signs stay live inside them."""
+    if re.search(r'["$`\\!]', word):
+        return shlex.quote(word)
+    return word if re.fullmatch(r"[\w.,-]+", word) else f'"{word}"'
+
+
 def fields(reading: Reading) -> dict[str, str]:
     """What was read, so that a misreading shows."""
     design = reading.design
     return {
-        "read": reading.account,
+        "read": reading.read,
         "blocks": f"{design.b}: {output.listing(design.blocks)}",
         "treatments": f"{design.k}: {output.listing(design.treatments)}",
     }
@@ -73,4 +146,5 @@ def fields(reading: Reading) -> dict[str, str]:
 def json_fields(reading: Reading) -> dict[str, object]:
     design = reading.design
     labels = {"blocks": design.blocks, "treatments": design.treatments}
-    return {"b": design.b, "k": design.k, **labels, "read": reading.account}
+    others = list(map(_offer, reading.others))
+    return {"b": design.b, "k": design.k, **labels, "read": reading.read, "readings": others}

@@ -16,7 +16,7 @@ from blockcheck.fast.chains import MAX_TREATMENTS
 from blockcheck.parallel.cluster import dask_scheduler
 from blockcheck.permutation.pvalues import RELATIVE_ERROR, Method, size_factor
 from blockcheck.permutation.statistics import Statistic, classical_pvalue, default_statistic
-from blockcheck.reading.reader import Reading
+from blockcheck.reading.ranking import Reading
 
 _NAMES = {"lambda": "Lambda", "f": "F", "friedman": "Friedman's Q"}
 _RARE = 1e-3

@@ -1,8 +1,9 @@
 """Files, workbooks and data frames to designs.
 
-A source becomes a grid of text, the grid loses its titles and gains a header, its columns are given
-roles in wide or long form, and only then do cells become numbers. At each stage, a question that
-the file does not settle is refused with the option that does.
+A reading of a file is a set of options. Given them all, the stages in `reader` guess nothing: a
+source becomes a grid of text, the grid a table, and the table's cells the numbers of a design. A
+stage that lacks an option raises a `Question`, with each way to answer it and the doubt that the
+cells cast on that way. `ranking` follows the ways, and it alone decides to answer, warn or ask.
 """
 
 from blockcheck.reading.reader import read_design

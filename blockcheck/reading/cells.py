@@ -5,13 +5,17 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+from blockcheck.rationals import as_text
+
 # Not NFKC, which would turn a footnoted 5² into 52.
 _PLAIN = str.maketrans("０１２３４５６７８９．＋－−–‒‐\u00a0\u2009\u202f’", "0123456789.+-----   '")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 _AFFIX = re.compile(r"([-+]?)([$€£¥]?) ?(.*?) ?([%$€£]?)", re.DOTALL)
+_SD = r" ?[.,]?\d[\d.,eE-]* ?%?"
+_SPREAD = re.compile(rf"(?<=[\d%]) ?((±|\+/?-|\$?\\pm\$?){_SD}|\(±?{_SD}\))$")
 _TRUTHS = {"true": "1", "false": "0"}
 _MISSING = re.compile(
-    r"|n[./]?[ad]\.?|<na>|nan|null|none|missing|[-.?*]+|#.+[!?a]|[-+]?(inf(inity)?|∞)"
+    r"|n[./]?[ad]\.?|<na>|nan|null|none|missing|[-.?*]+|#.+[!?a]|[-+]?(inf(inity)?|∞)|err:\d+"
 )
 _DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}.*|\d\d?:\d\d.*")
 _NUMBER_LIKE = re.compile(r"[-+<>=≤≥~($€£¥ ]*[.,]?\d")
@@ -28,6 +32,16 @@ _NOTATIONS = {".": _notation(".", ", '"), ",": _notation(",", ". '")}
 
 class Stored(str):
     """A number that a workbook or frame holds as one, so that its point is surely a point."""
+
+
+#: What a paired difference is set against, in whatever unit that has.
+ZERO = Stored("0")
+
+
+class Faulty(str):
+    """A workbook's error, such as #N/A, or "=" for a formula that was never calculated."""
+
+    place = ""
 
 
 class Line(NamedTuple):
@@ -62,30 +76,28 @@ class Spelling(NamedTuple):
 
     plain: dict[str, str]
     affix: str
+    has_spread: bool
 
 
 def tidy(text: str) -> str:
-    return (
-        (text if text.isascii() else unicodedata.normalize("NFC", text))
-        .translate(_INVISIBLE)
-        .strip()
-    )
+    return unicodedata.normalize("NFC", text).translate(_INVISIBLE).strip()
 
 
 def cell_of(value: object) -> str:
     """A workbook's or a frame's."""
     if isinstance(value, str):
         return tidy(value)
-    return "" if value is None else Stored(str(value).removesuffix(".0"))
+    return "" if value is None else Stored(as_text(value).removesuffix(".0"))
 
 
-@lru_cache(2**16, typed=True)
+@lru_cache(2**18, typed=True)
 def spelling(cell: str) -> Spelling:
     """
-    >>> spelling("−1,234").plain, spelling("1 234,5 €")
-    ({'.': '-1234', ',': '-1.234'}, Spelling(plain={',': '1234.5'}, affix='€'))
+    >>> spelling("−1,234").plain, tuple(spelling("1 234,5 €")), spelling("7.5 ± 2").plain
+    ({'.': '-1234', ',': '-1.234'}, ({',': '1234.5'}, '€', False), {'.': '7.5'})
     """
-    match = _AFFIX.fullmatch(_TRUTHS.get(cell.lower(), cell).translate(_PLAIN))
+    mean, spreads = _SPREAD.subn("", _TRUTHS.get(cell.lower(), cell).translate(_PLAIN))
+    match = _AFFIX.fullmatch(mean)
     assert match
     text, plain = match[1] + match[3], {}
     for mark, notation in _NOTATIONS.items():
@@ -93,7 +105,7 @@ def spelling(cell: str) -> Spelling:
             plain[mark] = text.replace(found["group"] or "_", "").replace(",", ".")
     if isinstance(cell, Stored) and "." in plain:
         plain[","] = plain["."]
-    return Spelling(plain, match[2] + match[4])
+    return Spelling(plain, match[2] + match[4], bool(spreads))
 
 
 def is_number(cell: str) -> bool:
@@ -107,11 +119,12 @@ def is_missing(cell: str) -> bool:
 
 def is_word(cell: str) -> bool:
     """Neither a value, nor a spoilt one such as 12 kg or <0.1, nor the lack of one."""
-    if is_number(cell) or is_missing(cell):
+    if is_number(cell) or is_missing(cell) or isinstance(cell, Faulty):
         return False
     return not _NUMBER_LIKE.match(cell.translate(_PLAIN)) or bool(_DATE.fullmatch(cell))
 
 
+@lru_cache(2**18, typed=True)
 def size(cell: str) -> float:
     """Roughly, to tell labels and totals from data. No value of a design comes from here."""
     plain = spelling(cell).plain

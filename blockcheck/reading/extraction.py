@@ -2,13 +2,25 @@
 
 The library lays each sheet out in full, and aborts its process if it cannot. One stray cell in a
 far corner asks for hundreds of gigabytes, so it is given a process of its own, with little memory.
+
+It also returns an error as an empty cell, and a formula that was never calculated as empty or 0.
+So those are found in the file itself, and sent as [text, address].
 """
 
 import contextlib
 import io
 import json
+import re
 import sys
-from typing import Any
+import zipfile
+from collections.abc import Iterator
+from functools import reduce
+from itertools import product
+from typing import Any, TypeAlias
+from xml.etree import ElementTree
+
+#: A sheet's name, a row and a column from 0, and the text for that cell.
+Faults: TypeAlias = Iterator[tuple[str, int, int, str]]
 
 TOO_LARGE, UNREADABLE = 3, 4
 _MEMORY = 640 * 2**20
@@ -23,7 +35,8 @@ def main(most_cells: int, wanted: str | None = None) -> None:
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
-    book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
+    content = sys.stdin.buffer.read()
+    book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
     sheets: dict[str, Any] = dict.fromkeys(book.sheet_names)
     for number, about in enumerate(book.sheets_metadata, 1):
         if wanted is None:
@@ -34,8 +47,82 @@ def main(most_cells: int, wanted: str | None = None) -> None:
             sheet = book.get_sheet_by_name(about.name)
             if (most_cells := most_cells - sheet.height * sheet.width) < 0:
                 sys.exit(TOO_LARGE)
-            sheets[about.name] = [1 + (sheet.start or (0,))[0], sheet.to_python()]
+            sheets[about.name] = sheet.to_python(skip_empty_area=False)
+    for name, row, column, text in _faults(content):
+        if (rows := sheets.get(name)) is not None:
+            rows += [[] for _ in range(row + 1 - len(rows))]
+            rows[row] += [""] * (column + 1 - len(rows[row]))
+            rows[row][column] = [text, f"{_letters(column)}{row + 1}"]
     sys.stdout.write(json.dumps(sheets, default=str))
+
+
+def _faults(content: bytes) -> Faults:
+    if content.startswith(b"PK"):
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        for part, faults in ("xl/workbook.xml", _xlsx), ("content.xml", _ods):
+            yield from faults(archive) if part in archive.namelist() else ()
+        return
+    import xlrd
+
+    lenient = {"logfile": io.StringIO(), "ragged_rows": True, "ignore_workbook_corruption": True}
+    for sheet in xlrd.open_workbook(file_contents=content, **lenient):
+        for row, cells in enumerate(sheet):
+            for column, cell in enumerate(cells):
+                if cell.ctype == xlrd.XL_CELL_ERROR:
+                    yield sheet.name, row, column, xlrd.error_text_from_code.get(cell.value, "#N/A")
+
+
+def _xlsx(archive: zipfile.ZipFile) -> Faults:
+    """A writer that cannot calculate stores 0 or nothing, and asks for a calculation on loading."""
+    book = ElementTree.parse(archive.open("xl/workbook.xml"))
+    stale = any(each.get("fullCalcOnLoad") in ("1", "true") for each in book.iterfind("{*}calcPr"))
+    links = ElementTree.parse(archive.open("xl/_rels/workbook.xml.rels")).getroot()
+    parts = {link.get("Id"): re.sub("^/?(xl/)?", "xl/", link.attrib["Target"]) for link in links}
+    for sheet in book.iterfind("{*}sheets/{*}sheet"):
+        part, row = parts.get(_plain(sheet).get("id"), ""), 0
+        for line in _elements(archive, part, "row") if part in archive.namelist() else ():
+            row, column = int(line.get("r", row + 1)), 0
+            for cell in line:
+                letters = cell.get("r", "").rstrip("0123456789")
+                column = reduce(lambda n, c: 26 * n + ord(c) - 64, letters, 0) or column + 1
+                value = cell.findtext("{*}v")
+                blank = value is None or (not value and cell.get("t") != "str")
+                if cell.find("{*}f") is not None and (blank or (stale and value == "0")):
+                    yield sheet.attrib["name"], row - 1, column - 1, "="
+                elif cell.get("t") == "e":
+                    yield sheet.attrib["name"], row - 1, column - 1, value or "#N/A"
+
+
+def _ods(archive: zipfile.ZipFile) -> Faults:
+    for table in _elements(archive, "content.xml", "table"):
+        row = 0
+        for line in table.iterfind(".//{*}table-row"):
+            height, column = int(_plain(line).get("number-rows-repeated", 1)), 0
+            for cell in line:
+                about, text = _plain(cell), "".join(cell.itertext())
+                width = int(about.get("number-columns-repeated", 1))
+                failed = "error" in cell.attrib.values()
+                if failed or ("formula" in about and "value-type" not in about and not len(cell)):
+                    for place in product(range(row, row + height), range(column, column + width)):
+                        yield _plain(table)["name"], *place, text or "="
+                column += width
+            row += height
+
+
+def _elements(archive: zipfile.ZipFile, part: str, tag: str) -> Iterator[ElementTree.Element]:
+    for _, element in ElementTree.iterparse(archive.open(part)):
+        if element.tag.endswith("}" + tag):
+            yield element
+            element.clear()
+
+
+def _plain(element: ElementTree.Element) -> dict[str, str]:
+    """Its attributes, without their namespaces."""
+    return {name.rpartition("}")[2]: value for name, value in element.items()}
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column > 25 else "") + chr(65 + column % 26)
 
 
 if __name__ == "__main__":

@@ -2,47 +2,43 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 from blockcheck.errors import InputError
 from blockcheck.reading.cells import Grid, Line, is_missing, is_number, is_word
-from blockcheck.reading.columns import Column, Table, is_monotone
-from blockcheck.reading.header import (
-    SAMPLE,
-    is_header,
-    is_one_short,
-    joined_header,
-    names_the_labels,
-)
-from blockcheck.reading.options import Context, check_cells
+from blockcheck.reading.columns import Column, Table
+from blockcheck.reading.header import SAMPLE, header_question, is_one_short, joined_header
+from blockcheck.reading.options import Context, Question, Way, check_cells, question
+from blockcheck.reading.vocabulary import is_named
 
 _UNIT = re.compile(r"\(.*\)|\[.*\]|units?|-+", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"[#*†]|(notes?|sources?)\b|(\S+\s+){3}", re.IGNORECASE)
 
 
 def framed(grid: Grid, context: Context) -> Table:
-    grid = _without_footnotes(grid, context)
-    if not any(is_number(cell) for line in grid for cell in line.cells):
+    options, grid = context.options, _without_footnotes(grid, context)
+    if not grid:
         raise InputError("the file holds no blocks; it needs rows of numbers")
-    start = _start(grid, context) if context.options.skip is None else 0
-    if sum(line.numbers > 1 for line in grid[:start]) > 1:
-        raise _second_table(grid[start], context)
-    _note_skipped(grid[:start], "title", context)
-    first, *rest = grid = grid[start:]
-    has_header = context.options.header
-    if has_header is not False and (joined := joined_header(first, rest)):
-        context.notes.append(f"{context.unit}s {first.number} and {rest[0].number} are the header")
-        first, rest, has_header = joined, rest[1:], True
-    if has_header is None:
-        has_header = is_header(first, rest, context)
-    if not has_header:
-        context.notes.append("no header")
+    if options.skip is None:
+        starts = _starts(grid, context)
+        if sum(line.numbers > 1 for line in grid[: starts[0]]) > 1:
+            raise _second_table(grid[starts[0]], context)
+        raise question("skip", {n and grid[n].number - 1: 0 for n in starts})
+    _note_skipped(range(1, options.skip + 1), "title", context)
+    first, *rest = grid
+    if options.header is None:
+        raise header_question(first, rest, options)
+    if not options.header:
+        context.note("no header")
         return table_of(None, grid, context)
-    if rest and _is_units(rest[0]):
-        _note_skipped([rest.pop(0)], "units", context)
-    if names_the_labels(first.first):
-        for line in rest:
-            if line.first == first.first:
-                raise _second_table(line, context)
+    if joined := joined_header(first, rest):
+        context.note(f"{context.unit}s {first.number} and {rest[0].number} are the header")
+        first, rest = joined, rest[1:]
+    if rest and _is_units(rest[0]) and rest[-1].numbers:
+        _note_skipped([rest.pop(0).number], "units", context)
+    for line in rest if _heads_labels(first) else ():
+        if line.first == first.first:
+            raise _second_table(line, context)
     return table_of(first, rest, context)
 
 
@@ -53,23 +49,36 @@ def table_of(header: Line | None, body: Grid, context: Context) -> Table:
     width = max(len(line.cells) for line in body)
     names = list(header.cells) if header else []
     if header and is_one_short(header, body):
-        _check_row_names(header, body, context)
         names.insert(0, "")
     if context.delimiter:
         usual = _commonest([len(line.cells) for line in body])
-        _check_widths(body, len(names) or usual, context)
+        _check_widths(body, len(names) or usual, bool(header), context)
     width = max(width, len(names))
     check_cells(width * len(body))
     padded = (cells + [""] * (width - len(cells)) for cells in (names, *(r.cells for r in body)))
     filled = (column for column in zip(*padded, strict=True) if any(column))
-    columns = [
-        Column(n, name if header else None, cells) for n, (name, *cells) in enumerate(filled, 1)
-    ]
+    columns = [Column(c[1:], c[0] if header else None, n) for n, c in enumerate(filled, 1)]
     return Table(columns, [line.number for line in body])
 
 
-def _start(grid: Grid, context: Context) -> int:
-    """The header's row, or the first block's. A row that could be either is kept, or refused."""
+def check_for_records(table: Table) -> None:
+    """The same few columns again and again, each time with labels of their own."""
+    columns, first = table.columns, table.columns[0]
+    labels = first.is_unique and len(first.cells) > 2 and (first.numbers_the_rows or first.is_text)
+    for width in range(2, min(len(columns) // 2, 6) + 1):
+        pairs, again = list(zip(columns, columns[width:], strict=False)), columns[width]
+        periodic = len(columns) % width == 0 and all(a.is_text == z.is_text for a, z in pairs)
+        mixed = len({c.is_text for c in columns}) > 1 and all(a.name == z.name for a, z in pairs)
+        twice = first.holds_labels and first.name and first.name == again.name
+        if twice or (periodic and (mixed or (labels and first.cells == again.cells))):
+            raise InputError(
+                f"column {width + 1} starts again like the first, as if records or tables stood "
+                "side by side; keep one table, with one record to a row"
+            )
+
+
+def _starts(grid: Grid, context: Context) -> list[int]:
+    """Those that could be the header; failing any, the first that could be a block."""
     sample = [line for line in grid[:SAMPLE] if line.numbers] or grid
     numbers = _commonest([line.numbers for line in sample])
     width = _commonest([line.filled for line in sample])
@@ -77,60 +86,39 @@ def _start(grid: Grid, context: Context) -> int:
     first_block = next(whole, 0)
     if context.delimiter == " " and first_block + 1 < len(grid):
         # Any title there has several fields, so a block word is better evidence than a row's width.
-        named = [n for n in range(first_block + 1) if names_the_labels(grid[n].first)]
-        if (
-            named
-            and grid[named[-1]].filled == width
-            and grid[named[-1] + 1].first != grid[named[-1]].first
-        ):
-            return named[-1]
+        named = [n for n in range(first_block + 1) if _heads_labels(grid[n])]
+        if named and grid[n := named[-1]].filled == width and grid[n + 1].first != grid[n].first:
+            return [n]
     above = [n for n in range(first_block) if not _is_units(grid[n])]
+    if width == 1:
+        return above[-1:] or [0]
     # A header may lack a name for the labels, and so be one short.
     broad = [n for n in above if grid[n].filled >= max(width - 1, 2)]
     worded = [n for n in broad if not any(is_number(c) or _is_gap(c) for c in grid[n].cells)]
     full = [n for n in worded if grid[n].filled >= width and grid[n].is_distinct]
-    if len(full) > 1:
-        first, second = (grid[n].number for n in full[:2])
-        question = f"{context.unit}s {first} and {second} both look like the header"
-        raise context.doubt(
-            question, "skip", {first - 1: "for the first", second - 1: "for the second"}
-        )
     if worded:
-        return (full or worded)[-1]
+        return full or worded[-1:]
     # A header of numbers, or none: what lies above is a title only if it cannot be a block.
     blocks = (n for n in above if grid[n].filled >= width - 1 > 1 or not _is_caption(grid[n]))
     start = next(blocks, first_block)
     # But too few names for the columns may mean that decimal commas have split the values.
-    naming = [
-        n for n in above if grid[n].filled > 1 and not grid[n].numbers and ":" not in grid[n].first
-    ]
-    return naming[-1] if naming and not names_the_labels(grid[start].first) else start
+    naming = [n for n in above if grid[n].filled > 1 and not grid[n].numbers]
+    naming = [n for n in naming if ":" not in grid[n].first]
+    return naming[-1:] if naming and not _heads_labels(grid[start]) else [start]
 
 
-def _check_row_names(header: Line, body: Grid, context: Context) -> None:
-    """R's are words, or row numbers that may have been thinned or shuffled."""
-    names = Column(1, None, [line.cells[0] for line in body])
-    numbers = names.is_whole and (
-        is_monotone(names.sizes) or max(names.sizes, default=0) <= len(body)
-    )
-    if not (numbers or context.options.header or context.options.labels):
-        raise InputError(
-            f"line {header.number} has one field fewer than the rest; give "
-            f"{context.option('labels', True)} if their first fields are row names, or "
-            f"{context.option('skip', header.number)} if it is a title"
-        )
-
-
-def _check_widths(body: Grid, width: int, context: Context) -> None:
+def _check_widths(body: Grid, width: int, has_header: bool, context: Context) -> None:
     """A short line lacks its last cells, unless spaces part them: then any may be the one."""
     for line in body:
         short = context.delimiter == " " and len(line.cells) < width
         if short or any(line.cells[width:]):
-            raise InputError(
+            fault = (
                 f"line {line.number} has {len(line.cells)} fields where {width} are expected; give "
-                "each line one for each column, and quote any that holds the delimiter, or give "
-                f"{context.option('skip', body[0].number - 1)} if what lies above is a title"
+                "each line one for each column, and quote any that holds the delimiter"
             )
+            if has_header and len({len(line.cells) for line in body}) == 1:  # or it was a title
+                raise Question([Way(0, {"skip": body[0].number - 1, "header": None}, fault)])
+            raise InputError(fault)
 
 
 def _without_footnotes(grid: Grid, context: Context) -> Grid:
@@ -140,7 +128,7 @@ def _without_footnotes(grid: Grid, context: Context) -> Grid:
         end -= 1
     for n in range(end, len(grid)):
         if grid[n].number > grid[n - 1].number + 1 or _FOOTNOTE.match(grid[n].first):
-            _note_skipped(grid[n:], "footnote", context)
+            _note_skipped([line.number for line in grid[n:]], "footnote", context)
             return grid[:n]
     return grid
 
@@ -149,12 +137,10 @@ def _second_table(line: Line, context: Context) -> InputError:
     return InputError(f"{context.unit} {line.number} starts a second table; keep one in the file")
 
 
-def _note_skipped(lines: Grid, kind: str, context: Context) -> None:
-    if len(lines) == 1:
-        context.notes.append(f"{context.unit} {lines[0].number} skipped as {kind}")
-    elif lines:
-        span = f"{lines[0].number} to {lines[-1].number}"
-        context.notes.append(f"{context.unit}s {span} skipped as {kind}")
+def _note_skipped(numbers: Sequence[int], kind: str, context: Context) -> None:
+    if numbers:
+        span = f"s {numbers[0]} to {numbers[-1]}" if len(numbers) > 1 else f" {numbers[0]}"
+        context.note(f"{context.unit}{span} skipped as {kind}")
 
 
 def _is_units(line: Line) -> bool:
@@ -171,6 +157,10 @@ def _is_caption(line: Line) -> bool:
     """Such as a title, or Year: 2024."""
     first, *others = filter(None, line.cells)
     return is_word(first) and (len(others) < 2 or line.numbers < len(others) / 2)
+
+
+def _heads_labels(line: Line) -> bool:
+    return is_named(line.first, "block", "treatment")
 
 
 def _is_gap(cell: str) -> bool:

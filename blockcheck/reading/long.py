@@ -1,182 +1,113 @@
 """Long form: a row for each value, with its block and its treatment, in any order."""
 
 import re
-from dataclasses import replace
-from itertools import accumulate, combinations
-from typing import TypeAlias
+from collections.abc import Iterator
+from itertools import permutations
+from operator import itemgetter
 
 from blockcheck.errors import InputError
 from blockcheck.reading.cells import is_number, size
-from blockcheck.reading.columns import Column, Table, are_scores
-from blockcheck.reading.entries import Entries, Entry
-from blockcheck.reading.options import Context
+from blockcheck.reading.columns import Column, Table, two_words
+from blockcheck.reading.crossing import Crossing, crossing, crossings
+from blockcheck.reading.options import Context, Question, Way, listed, quoted, weigh
+from blockcheck.reading.values import Entries, Entry
 
-Pair: TypeAlias = tuple[Column, Column]
-
-_CROSSED = 0.7  # of the pairs of levels must occur, and of the rows must differ in their pair
-_MAX_KEYS = 40  # columns tried
-
-
-def filled_down(table: Table, context: Context) -> Table:
-    """Merged cells leave a label on its first row only. A full crossing shows that they were."""
-    for n, column in enumerate(table.columns[:2]):
-        if column.holds_labels and column.cells[0] and "" in column.levels:
-            cells = list(accumulate(column.cells, _or_above))
-            columns = table.columns.copy()
-            columns[n] = filled = replace(column, cells=cells)
-            if any(
-                filled in pair and not _flaws(*pair)
-                for pair in _crossed(Table(columns, table.lines))
-            ):
-                context.notes.append(f"{column} filled down")
-                return replace(table, columns=columns)
-    return table
+_ROLES = "block", "treatment", "value"
+_MOST_PAIRS, _MOST_VALUES = 24, 6
 
 
-def _or_above(above: str, cell: str) -> str:
-    return cell or above
-
-
-def is_long(table: Table, context: Context) -> bool:
-    options = context.options
-    if options.layout:
-        return options.layout == "long"
-    if options.labels is not None or options.treatments_in == "rows":
-        return False
-    if options.treatment is not None or options.value is not None:
-        return True
-    if _named_keys(table, context):
-        return True
-    crossed = _crossed(table)
-    labelled = any(c.is_unique and (c.is_text or c.is_named("block")) for c in table.columns)
-    # Where each row has a label, numbers under "treatment" may be values to set against "control".
-    keys = (column for pair in crossed for column in pair if column.holds_labels)
-    if any(key.is_text or key.is_named("block") or not labelled for key in keys):
-        return True
-    plain = crossed and not labelled and not are_scores(table.columns)
-    if plain and (len(table.lines) > 5 or len(table.columns) == 3):
-        first, second = crossed[0]
-        question = f"{first} and {second} cross like blocks and treatments, but may be values"
-        answers: dict[object, str] = {
-            "long": "if each row is one value",
-            "wide": "if each row is one block",
-        }
-        raise context.doubt(question, "layout", answers)
-    return False
-
-
-def long_entries(table: Table, context: Context) -> Entries:
-    block, treatment = _keys(table, context)
-    value = _value(table, (block, treatment), context)
-    if len({block, treatment, value}) < 3:
+def entries(table: Table, context: Context) -> Entries:
+    context.refuse("this table in long form", "labels", "treatments_in")
+    keys = {role: getattr(context.options, role) for role in _ROLES}
+    given = {role: table.find(key) for role, key in keys.items() if key is not None}
+    if len(set(given.values())) < len(given):
         raise InputError("the blocks, treatments and values must be three different columns")
-    for column, kind in (block, "block"), (treatment, "treatment"):
-        if "" in column.levels:
-            raise InputError(
-                f"{context.unit} {table.lines[column.cells.index('')]} has no {kind} in {column}; "
-                "fill it in on every row, and unmerge any merged cells"
-            )
-    context.notes.append(
-        f"long form, blocks in {block}, treatments in {treatment}, values in {value}"
-    )
-    blocks, treatments = (list(map(_label, column.cells)) for column in (block, treatment))
-    entries = list(map(Entry, blocks, treatments, value.cells, table.lines))
+    if len(given) < 3:
+        lack = "in long form it needs two columns that cross, and one of values; add what it lacks"
+        raise Question(ways) if (ways := list(_ways(table, given))) else InputError(lack)
+    block, treatment, value = given.values()
+    context.note(f"long form, blocks in {block}, treatments in {treatment}, values in {value}")
+    if unused := [column for column in table.columns if column not in given.values()]:
+        context.note(f"{listed(unused)} not used")
+    down, across = crossing(block, treatment, table).pair
+    blocks = _labels("block", block, down, table, context)
+    treatments = _labels("treatment", treatment, across, table, context)
+    cells = list(map(Entry, blocks, treatments, value.cells, table.lines))
     # Sorted, so that the order of the rows cannot change the coordinates.
-    return Entries(
-        sorted(set(blocks), key=_natural), sorted(set(treatments), key=_natural), entries
-    )
+    return Entries(sorted(set(blocks), key=_natural), sorted(set(treatments), key=_natural), cells)
 
 
-def _keys(table: Table, context: Context) -> Pair:
-    """To swap the two would change the p-value, so their order in the file is never relied on."""
-    if keys := _named_keys(table, context, repeating=False):
-        return keys
-    block, treatment = (_named(table, kind, context) for kind in ("block", "treatment"))
-    crossed = _crossed(table)
-    if known := block or treatment:
-        partners = [c for pair in crossed if known in pair for c in pair if c is not known]
-        partners = [column for column in partners if column.holds_labels] or partners
-        if not partners and len(table.columns) == 3:
-            partners = [c for c in table.columns if c is not known and c.is_text]
+def _ways(table: Table, given: dict[str, Column]) -> Iterator[Way]:
+    """To swap the keys would change the p-value, so their order in the file is never relied on."""
+    found = crossings(table, *(given[role] for role in _ROLES[:2] if role in given))
+    whole, patterns = [keys for keys in found if not keys.flaws], set()
+    pairs = [(_doubt(c, a, z, whole), c, a, z) for c in found for a, z in permutations(c.pair)]
+    for doubt, keys, block, treatment in sorted(pairs, key=itemgetter(0))[:_MOST_PAIRS]:
+        ways = []
+        for value in table.columns:
+            chosen = dict(zip(_ROLES, (block, treatment, value), strict=True))
+            agreed = all(chosen[role].place == column.place for role, column in given.items())
+            usable = not value.is_text or "value" in given or two_words(value.cells)
+            if agreed and usable and value.place not in keys.places:
+                ways.append((doubt + _value_doubt(value, keys, whole), chosen))
+        # A code beside its name gives the same design again.
+        if ways and (pattern := (_pattern(block), _pattern(treatment))) not in patterns:
+            patterns.add(pattern)
+            for total, chosen in sorted(ways, key=itemgetter(0))[:_MOST_VALUES]:
+                yield Way(total, {r: table.key(c) for r, c in chosen.items() if r not in given})
+
+
+def _doubt(keys: Crossing, block: Column, treatment: Column, whole: list[Crossing]) -> float:
+    if block.is_named("block") and treatment.is_named("treatment"):
+        return bool(keys.flaws)
+    return weigh(
+        (1 if keys.is_full else 5, keys.missing),
+        (1, keys.repeats),
+        (6, keys.repeats and _is_grouping(block, treatment, whole)),
+        (4, keys.repeats and _is_grouping(treatment, block, whole)),
+        *((2, not key.holds_labels) for key in keys.pair),
+        (6 if block.is_named("treatment") else 3, not block.is_named("block")),
+        (3, not treatment.is_named("block", "treatment")),
         # Raters may be the blocks, or the treatments that specimens are put to.
-        rival = (
-            block and context.options.block is None and any(c.is_named("unit") for c in partners)
-        )
-        if len(partners) == 1 and not rival:
-            return (known, partners[0]) if block else (partners[0], known)
-    which = "of {} and {} ".format(*crossed[0]) if crossed else "column "
-    raise InputError(
-        f"the table is in long form, but does not say which {which}holds the blocks; give "
-        f"{context.option('block', 'COLUMN')} and {context.option('treatment', 'COLUMN')}"
+        (2 if block.is_named("unit") else 6, treatment.is_named("block")),
+        # These only order the offers.
+        (0.5, treatment.is_named("unit")),
+        (0.1, not (block.is_counter or block.is_named("block"))),
+        (0.1, len(block.levels) <= len(treatment.levels) and not block.is_named("block")),
     )
 
 
-def _named_keys(table: Table, context: Context, repeating: bool = True) -> Pair | None:
-    block, treatment = (_named(table, kind, context) for kind in ("block", "treatment"))
-    if not block or not treatment or (repeating and block.is_unique):
-        return None
-    return block, treatment
+def _is_grouping(key: Column, partner: Column, whole: list[Crossing]) -> bool:
+    """Whether it only groups the levels of a finer key, which crosses its partner exactly."""
+    finer = (column for keys in whole if partner.place in keys.places for column in keys.pair)
+    return any(Crossing(column, key).is_nested for column in finer)
 
 
-def _named(table: Table, kind: str, context: Context) -> Column | None:
-    """Of several so named, an index or a constant cannot be meant."""
-    options = context.options
-    if (key := getattr(options, kind)) is not None:
-        return table.find(key)
-    taken = [
-        table.find(k) for k in (options.block, options.treatment, options.value) if k is not None
-    ]
-    named = [column for column in table.columns if column.is_named(kind) and column not in taken]
-    named = [column for column in named if kind == "treatment" or not column.is_unique]
-    varied = [column for column in named if 1 < len(column.levels) < len(column.cells)]
-    return next(iter(varied or named)) if len(varied or named) == 1 else None
+def _value_doubt(column: Column, keys: Crossing, whole: list[Crossing]) -> float:
+    if not column.could_be_measured:
+        return 8 if column.numbers_the_rows or column.is_named("block") else 6 + bool(column.sizes)
+    better_key = keys.flaws and any(column.place in each.places for each in whole)
+    better_key = better_key or (column.is_named("treatment") and column.is_balanced)
+    nested = any(Crossing(key, column).is_nested for key in keys.pair)
+    return 6 if better_key or (nested and len(column.levels) > 2) else 1.5 * column.is_counter
 
 
-def _value(table: Table, keys: Pair, context: Context) -> Column:
-    if context.options.value is not None:
-        return table.find(context.options.value)
-    others = (column for column in table.columns if column not in keys and not column.is_text)
-    values = [c for c in others if not any(map(c.is_named, ("block", "unit", "index", "remark")))]
-    if len(values) > 1:
-        values = [column for column in values if not column.numbers_the_rows] or values
-    if not values:
+def _pattern(column: Column) -> tuple[int, ...]:
+    return tuple(map({cell: n for n, cell in enumerate(column.levels)}.__getitem__, column.cells))
+
+
+def _labels(role: str, written: Column, read: Column, table: Table, context: Context) -> list[str]:
+    if "" in read.levels:
         raise InputError(
-            "the table is in long form, but no column looks like its values; add one, or name it "
-            f"with {context.option('value', 'COLUMN')}"
+            f"{context.unit} {table.lines[read.cells.index('')]} has no {role} in {read}; "
+            "fill it in on every row, and unmerge any merged cells"
         )
-    if len(values) > 1:
-        raise InputError(
-            f"the table is in long form, and {values[0]} and {values[1]} could both be the values; "
-            f"name one, as in {context.option('value', values[-1].key)}, or give "
-            f"{context.option('layout', 'wide')} if each is a treatment"
-        )
-    return values[0]
-
-
-def _crossed(table: Table) -> list[Pair]:
-    """Pairs of columns in which nearly every level of one meets every level of the other once."""
-    n = len(table.lines)
-    repeating = (column for column in table.columns if 1 < len(column.levels) < n)
-    keys = [c for c in repeating if c.holds_labels or c.is_whole or len(c.levels) <= n / 2]
-    flaws = {}
-    for first, second in combinations(
-        sorted(keys, key=lambda c: not c.holds_labels)[:_MAX_KEYS], 2
-    ):
-        grid = len(first.levels) * len(second.levels)
-        if _CROSSED * n <= grid <= n / _CROSSED and _met(first, second) >= _CROSSED * max(grid, n):
-            pair = (first, second) if first.place < second.place else (second, first)
-            flaws[pair] = _flaws(*pair)
-    fewest = min(flaws.values(), default=0)
-    return [pair for pair in flaws if flaws[pair] == fewest]
-
-
-def _met(first: Column, second: Column) -> int:
-    return len(set(zip(first.cells, second.cells, strict=True)))
-
-
-def _flaws(first: Column, second: Column) -> int:
-    """The pairs of levels that are missing, and the rows that repeat one."""
-    return len(first.levels) * len(second.levels) + len(first.cells) - 2 * _met(first, second)
+    changes = {old: new for old, new in zip(written.cells, read.cells, strict=True) if old != new}
+    if changes.pop("", None):
+        context.note(f"{read} filled down")
+    if changes:
+        context.note(f"{quoted(*changes)} read as {quoted(*changes.values())}")
+    return list(map({cell: _label(cell) for cell in read.levels}.__getitem__, read.cells))
 
 
 def _label(cell: str) -> str:
@@ -185,9 +116,7 @@ def _label(cell: str) -> str:
     return str(int(size(cell))) if whole and abs(size(cell)) < 2**53 else cell
 
 
-def _natural(label: str) -> tuple[float, list[str], str]:
+def _natural(label: str) -> tuple[float, str, str]:
     """Numbers in order of size, and then words, with T2 before T10."""
-    parts = [
-        part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", label.casefold())
-    ]
-    return size(label) if is_number(label) else float("inf"), parts, label
+    padded = re.sub(r"\d+", lambda digits: "\0" + digits[0].zfill(20) + "\0", label.casefold())
+    return size(label) if is_number(label) else float("inf"), padded, label

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from blockcheck.errors import InputError
 from blockcheck.reading.cells import Stored, spelling
-from blockcheck.reading.options import Context, quoted
+from blockcheck.reading.options import Context, question, quoted
 
 _OTHER = {".": ",", ",": "."}
 
@@ -16,9 +16,9 @@ def decimal_mark(cells: Sequence[str], context: Context) -> str:
     doubtful = [cell for cell, plain in spellings.items() if len(set(plain.values())) == 2]
     mark = context.options.decimal or _settled(only, doubtful, cells, context)
     if mark == "," and (only or doubtful):
-        context.notes.append("decimal commas")
+        context.note("decimal commas")
     if any(_OTHER[mark] in cell for cell in spellings):
-        context.notes.append(f"{_OTHER[mark]!r} between thousands")
+        context.note(f"{_OTHER[mark]!r} between thousands")
     return mark
 
 
@@ -41,6 +41,5 @@ def _settled(
         return mark
     elif context.delimiter != ";" and not any(len(cell.strip("-")) == 3 for cell in cells):
         return mark  # beside 1.234, only a number such as 987 would hint at thousands
-    point, comma = (spelling(doubtful[0]).plain[mark] for mark in ".,")
-    answers: dict[object, str] = {".": f"if it is {point}", ",": f"if it is {comma}"}
-    raise context.doubt(f"the value {quoted(doubtful[0])} can be read two ways", "decimal", answers)
+    cause = f"the value {quoted(doubtful[0])} can be read two ways"
+    raise question("decimal", {mark: 0, _OTHER[mark]: 0}, cause)

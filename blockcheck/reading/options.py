@@ -1,9 +1,8 @@
-"""What the user may say about a table, and what is said back."""
+"""What the user may say about a table, what is left to ask, and what is said back."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple, Self
 
 from blockcheck.errors import InputError, LimitError
 from blockcheck.rationals import MAX_EXPONENT, one_of
@@ -42,72 +41,91 @@ class Options:
     missing: Literal["refuse", "drop"] = "refuse"
     repeated: Literal["refuse", "mean"] = "refuse"
     round: int | None = None
+    differences: bool = False
 
     def __post_init__(self) -> None:
         for name, words in _CHOICES.items():
             if getattr(self, name) is not None:
                 one_of(getattr(self, name), name, words)
-        for name, least, most in ("skip", 0, MAX_CELLS), ("round", -MAX_EXPONENT, MAX_EXPONENT):
+        for name, low, high in ("skip", 0, MAX_CELLS), ("round", -MAX_EXPONENT, MAX_EXPONENT):
             number = getattr(self, name)
-            if number is not None and not (isinstance(number, int) and least <= number <= most):
-                raise InputError(
-                    f"{name} is {number!r}; give a whole number from {least} to {most}"
-                )
-        for name in "header", "labels":
+            if number is not None and not (isinstance(number, int) and low <= number <= high):
+                raise InputError(f"{name} is {number!r}; give a whole number from {low} to {high}")
+        for name in "header", "labels", "differences":
             if getattr(self, name) not in (None, False, True):
                 raise InputError(f"{name} is {getattr(self, name)!r}; give True or False")
         names = [self.drop] if isinstance(self.drop, str | int) else self.drop or ()
-        object.__setattr__(self, "drop", tuple(map(str, names)))
+        object.__setattr__(self, "drop", tuple(dict.fromkeys(map(str, names))))
+
+
+class Way(NamedTuple):
+    """One answer to a question. `ranking` gives the scale of the doubt."""
+
+    doubt: float
+    options: dict[str, Any]
+    #: What is amiss, if this way must not be taken without the user's word.
+    cause: str = ""
+
+
+class Question(Exception):
+    def __init__(self, ways: Iterable[Way]) -> None:
+        self.ways = sorted(ways, key=lambda way: way.doubt)
+
+
+def question(name: str, doubts: Mapping[Any, float], cause: str = "") -> Question:
+    return Question(Way(doubt, {name: answer}, cause) for answer, doubt in doubts.items())
+
+
+def weigh(*evidence: tuple[float, object]) -> float:
+    """The sum of the weights whose conditions hold."""
+    return sum(weight for weight, holds in evidence if holds)
+
+
+def keywords(**options: Any) -> str:
+    return ", ".join(f"{name}={value!r}" for name, value in options.items())
 
 
 @dataclass
 class Context:
-    """One reading: its options, and what has been decided and doubted so far."""
+    """One reading: its options, and what it has to tell."""
 
     options: Options
-    #: Whether messages spell options as flags, or as Python's keywords.
-    flags: bool = False
+    #: How messages write options.
+    spell: Callable[..., str] = keywords
     #: "line" in a text file, and "row" elsewhere.
     unit: str = "row"
     delimiter: str | None = None
-    notes: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
-    def option(self, name: str, value: object) -> str:
-        """
-        >>> [Context(Options(), flags).option("labels", False) for flags in (True, False)]
-        ['--no-labels', 'labels=False']
-        """
-        if not self.flags:
-            return f"{name}={value!r}"
-        flag = name.replace("_", "-")
-        if isinstance(value, bool):
-            return f"--{flag}" if value else f"--no-{flag}"
-        text = brief(str(value))
-        return f"--{flag} {text}" if re.fullmatch(r"[\w.]+", text) else f'--{flag} "{text}"'
+    def under(self, options: Options) -> Self:
+        return replace(self, options=options)
 
-    def doubt(self, question: str, name: str, answers: dict[object, str]) -> InputError:
-        """A refusal that offers, for each reading, the option that chooses it."""
-        offers = (f"{self.option(name, value)} {meaning}" for value, meaning in answers.items())
-        return InputError(f"{question}; give {', or '.join(offers)}")
+    def note(self, text: str) -> None:
+        self.notes += (text,)
+
+    def refuse(self, kind: str, *names: str) -> None:
+        for name in names:
+            if (value := getattr(self.options, name)) is not None:
+                option = self.spell(**{name: value})
+                raise InputError(f"{option} does not apply to {kind}; leave it out")
 
 
 def brief(text: str) -> str:
     return text if len(text) <= 40 else text[:37] + "..."
 
 
-def quoted(*texts: str) -> str:
-    shown = [repr(brief(text)) for text in texts[:8]]
-    return ", ".join(shown + ["..."] * (len(texts) > 8))
+def listed(items: Sequence[object], most: int = 12) -> str:
+    return ", ".join(map(str, items[:most])) + ", ..." * (len(items) > most)
+
+
+def quoted(*texts: str, most: int = 8) -> str:
+    return listed([repr(brief(text)) for text in texts[: most + 1]], most)
 
 
 def check_cells(count: int) -> None:
     if count > MAX_CELLS:
-        raise too_many_cells()
-
-
-def too_many_cells() -> LimitError:
-    return LimitError(
-        f"the table spans more than {MAX_CELLS:,} cells, empty ones included; "
-        "delete the rows and columns that are not part of the design"
-    )
+        raise LimitError(
+            f"the table spans more than {MAX_CELLS:,} cells, empty ones included; "
+            "delete the rows and columns that are not part of the design"
+        )

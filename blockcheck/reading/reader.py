@@ -3,20 +3,17 @@
 import os
 import warnings
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple
+from dataclasses import replace
+from typing import Any, Literal
 
 from blockcheck.design import Design
 from blockcheck.errors import BlockcheckError, InputError
-from blockcheck.reading import framing, long, sources, summaries, wide
+from blockcheck.reading import crossing, framing, long, sources, summaries, wide, workbook
+from blockcheck.reading.cells import Grid
 from blockcheck.reading.columns import Table
 from blockcheck.reading.options import Context, Options, quoted
+from blockcheck.reading.ranking import Ranking, Reading
 from blockcheck.reading.values import design_of
-
-
-class Reading(NamedTuple):
-    design: Design
-    #: Every decision that was made on the way, in words.
-    account: str
 
 
 def read_design(
@@ -39,12 +36,13 @@ def read_design(
     missing: Literal["refuse", "drop"] = "refuse",
     repeated: Literal["refuse", "mean"] = "refuse",
     round: int | None = None,
+    differences: bool = False,
 ) -> Design:
     r"""Read delimited text, a workbook or a data frame, in wide or long form.
 
     `path` may also be an open file, or a pandas or polars frame. Text goes to exact rationals,
-    never through a float. Options are needed only where the table can be read in two ways, and the
-    error then names the one to give. Columns and sheets go by name, or by number from 1.
+    never through a float. Options are needed only where the table can be read in several ways, and
+    the error then lists them in its `readings`. Columns and sheets go by name, or by number from 1.
 
     >>> from io import StringIO
     >>> print(read_design(StringIO("rep;drug;pain\n1;B;0,5\n1;A;2\n2;A;1\n2;B;1,25")))
@@ -56,34 +54,50 @@ def read_design(
     return read(path, Context(Options(**options))).design
 
 
-def read(source: Any, context: Context) -> Reading:
+def read(source: Any, context: Context, list_others: bool = False) -> Reading:
     try:
-        design = _design(source, context)
+        reading = (ranking := Ranking(_Stages(source, context).read, context)).choose()
     except BlockcheckError as error:
-        if not isinstance(source, str | os.PathLike):
-            raise
-        raise type(error)(f"{source}: {error}") from None
-    for warning in context.warnings:
+        if isinstance(source, str | os.PathLike):
+            error.args = (f"{source}: {error}",)
+        raise error from None
+    for warning in reading.warnings:
         warnings.warn(warning, stacklevel=3)
-    return Reading(design, "; ".join(context.notes))
+    return replace(reading, others=ranking.offers(skip=1)) if list_others else reading
 
 
-def _design(source: Any, context: Context) -> Design:
-    grid = sources.grid_of(source, context)
-    if sources.is_frame(source):
-        table = framing.table_of(grid[0] if grid else None, grid[1:], context)
-    else:
-        table = framing.framed(grid, context)
-    table = summaries.without_named_summaries(_without_dropped(table, context), context)
-    if not table.lines or not table.columns:
-        raise InputError("nothing is left of the table; drop less")
-    table = long.filled_down(table, context)
-    if long.is_long(table, context):
-        _refuse(context, "long", "labels", "treatments_in")
-        return design_of(long.long_entries(table, context), context)
-    across = "block" if context.options.treatments_in == "rows" else "treatment"
-    _refuse(context, "wide", "value", across)
-    return design_of(wide.wide_entries(table, context), context)
+class _Stages:
+    """Readings share the grid and the table, as far as their options agree."""
+
+    def __init__(self, source: Any, context: Context) -> None:
+        self._grid, self._is_frame = sources.opened(source, context), sources.is_frame(source)
+        self._start, self._grids = context, dict[object, tuple[Grid, Context]]()
+        self._tables = dict[object, tuple[Table, Context]]()
+
+    def read(self, options: Options) -> Reading:
+        key = options.sheet, options.skip, options.header, options.drop, options.totals
+        table, context = self._tables[key] = self._tables.get(key) or self._table(options)
+        context = context.under(options)
+        used = table.columns if options.value is None else [table.find(options.value)]
+        workbook.check_calculated(c.cells for c in used if not c.is_named("summary"))
+        if options.value is None and options.labels is not False:
+            framing.check_for_records(table)
+        form = long if crossing.is_long(table, options) else wide
+        design = design_of(form.entries(table, context), context)
+        return Reading(design, "; ".join(context.notes), context.warnings)
+
+    def _table(self, options: Options) -> tuple[Table, Context]:
+        key, context = (options.sheet, options.skip or 0), self._start.under(options)
+        grid, context = self._grids[key] = self._grids.get(key) or (self._grid(context), context)
+        context = context.under(options)
+        if self._is_frame:
+            table = framing.table_of(grid[0] if grid else None, grid[1:], context)
+        else:
+            table = framing.framed(grid, context)
+        table = summaries.without_named_rows(_without_dropped(table, context), context)
+        if not table.lines or not table.columns:
+            raise InputError("nothing is left of the table; drop less")
+        return table, context
 
 
 def _without_dropped(table: Table, context: Context) -> Table:
@@ -97,18 +111,9 @@ def _without_dropped(table: Table, context: Context) -> Table:
             problem = "more than one column has" if named or labelled else "no column has"
             raise InputError(
                 f"{problem} the name or the label {quoted(name)}; check its spelling, or name a "
-                f"column by its place, as in {context.option('drop', 'column 3')}"
+                f"column by its place, as in {context.spell(drop='column 3')}"
             )
         columns += named
         rows += [n for column in labelled for n, cell in enumerate(column.cells) if cell == name]
-        context.notes.append(f"{named[0] if named else f'the rows of {quoted(name)}'} dropped")
+        context.note(f"{named[0] if named else f'the rows of {quoted(name)}'} dropped")
     return table.without(rows=rows, columns=columns)
-
-
-def _refuse(context: Context, layout: str, *names: str) -> None:
-    for name in names:
-        if (value := getattr(context.options, name)) is not None:
-            option = context.option(name, value)
-            raise InputError(
-                f"{option} does not apply to this table in {layout} form; leave it out"
-            )

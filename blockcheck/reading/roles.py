@@ -1,97 +1,164 @@
-"""In wide form, which column holds the labels and which hold values."""
+"""In wide form: which column holds the labels, which are no treatments, and which way round."""
 
-from blockcheck.errors import InputError
-from blockcheck.reading.cells import is_number
+from collections.abc import Container, Iterator
+from itertools import combinations
+from typing import Any
+
 from blockcheck.reading.columns import Column, Table, are_scores, is_monotone
-from blockcheck.reading.options import Context, quoted
-from blockcheck.reading.vocabulary import are_alike
+from blockcheck.reading.options import Options, Way, quoted, weigh
+from blockcheck.reading.values import MAX_TREATMENTS
+from blockcheck.reading.vocabulary import are_alike, is_named
+
+_MOST = 3  # suspects, of which every subset is tried
 
 
-def roles(table: Table, context: Context) -> tuple[Column | None, list[Column]]:
-    """The column of labels, if there is one, and the columns of values."""
-    options, columns = context.options, table.columns
+def value_columns(table: Table, label: Column | None, options: Options) -> list[Column]:
+    rest = [c for c in table.columns if c is not label and not c.is_named("remark")]
     if options.labels is False:
-        return None, columns
-    key = options.treatment if options.treatments_in == "rows" else options.block
-    given = table.find(key) if key is not None else columns[0] if options.labels else None
-    index = [column for column in columns[:1] if _is_index(column, columns)]
-    rest = [column for column in columns if column not in (given, *index)]
-    named = [c for c in rest if c.is_named("block") or (c.is_named("treatment") and c.is_text)]
-    words = [c for c in rest if c not in named and (c.is_text or c.is_named("remark"))]
-    values = [column for column in rest if column not in (*named, *words)]
-
-    known = [column for column in (*named, *words) if not column.is_named("remark")]
-    label = given or next((column for column in known if column.is_unique), None)
-    label = label or next(iter(named), None)
-    if values and not label:
-        label = _among_numbers(values, bool(index), context)
-    label = label or next(iter(known + index), None)
-    values = [column for column in values if column is not label]
-
-    unused = [column for column in (*named, *words) if column is not label]
-    if label and label.name and any(column.name == label.name for column in unused):
-        raise InputError(f"{label} comes twice, as if two tables stood side by side; keep one")
-    if unused:
-        context.notes.append(f"{', '.join(map(str, unused[:4]))} not used")
-    if strange := [str(c) for c in unused if c in words and not c.is_named("remark")]:
-        context.warnings.append(f"{', '.join(strange[:4])} holds text, and was not taken for data")
-    if not options.treatments_in:
-        _check_for_identifiers(values, context)
-    return label, values
+        return rest
+    rest = [column for column in rest if not (column.is_named("block") or _is_index(column, table))]
+    numbers = [column for column in rest if not column.is_text]
+    return numbers if len(numbers) > 1 else [c for c in rest if c in table.answers] or numbers
 
 
-def _is_index(column: Column, columns: list[Column]) -> bool:
+def ways(table: Table, given: Column | None, options: Options) -> Iterator[Way]:
+    """`given` is the column of labels that the options name."""
+    told, values = given or options.labels is False, set(value_columns(table, None, options))
+    spare = [c for c in table.columns if c not in values and not c.is_named("remark")]
+    labels = {given: 0.0} if told else _labels(spare, table, options)
+    fixed = options.treatments_in or ("columns" if options.block is not None else None)
+    for label, doubt in labels.items():
+        columns = value_columns(table, label, options)
+        vouched = options.treatments_in or options.labels is False
+        rivals = () if label in values else labels  # to leave one out would only repeat that way
+        for out, against in ({(): 0.0} if vouched else _omissions(columns, rivals)).items():
+            dropped = [*out, *(() if label else spare)]  # --no-labels takes them for values
+            causes = [f"{c} ({quoted(*c.cells, most=3)}) may be no treatment" for c in dropped]
+            turning = _turning(label, [column for column in columns if column not in out])
+            for way, more in ({fixed: 0.0} if fixed else {"columns": 0, "rows": turning}).items():
+                answer: dict[str, Any] = {"drop": (*options.drop, *map(table.key, dropped))}
+                if not told and label and label is not table.columns[0]:
+                    answer["block" if way == "columns" else "treatment"] = table.key(label)
+                elif not told:
+                    answer["labels"] = bool(label)
+                yield Way(doubt + against + more, answer | {"treatments_in": way}, *causes[:1])
+
+
+def _omissions(values: list[Column], labels: Container[object]) -> dict[tuple[Column, ...], float]:
+    """Sets of columns to leave out, and their doubts. The suspects mostly stand at an end."""
+    tried = [c for c in values if c not in labels] * (len(values) > 2 and not are_scores(values))
+    named = [c for c in tried if c.numbers_the_rows or c.is_named("unit", "spread")]
+    odds = {c: _oddness(c, values) for c in (*tried[:6], *named[:20], *tried[-3:])}
+    odd = sorted((c for c in odds if odds[c] > -6), key=odds.__getitem__, reverse=True)
+    likely = tuple(column for column in odd if odds[column] > 0)
+    sets = [likely, *(each for n in range(_MOST + 1) for each in combinations(odd[:_MOST], n))]
+    return {out: sum(odds[c] for c in likely) - sum(odds[c] for c in out) for out in sets}
+
+
+def _labels(spare: list[Column], table: Table, options: Options) -> dict[Column | None, float]:
+    """The spare columns hold no values in any case, so all that are unique give one table."""
+    spare = sorted(spare, key=lambda c: (_is_index(c, table), not c.is_named("block", "treatment")))
+    unique = next((column for column in spare if column.is_unique), None)
+    named = bool(spare) and spare[0].is_named("block", "treatment")
+    if unique and not _is_index(unique, table):
+        return {unique: 0}
+    if named and (options.repeated == "mean" or not unique):
+        return {spare[0]: 0}
+    found: dict[Column | None, float] = {unique: 0}
+    if spare and not spare[0].is_unique:  # labels that repeat mean replicates
+        doubt = 1 if not unique else 6 if unique.is_text or spare[0].is_text else -2
+        found[spare[0]] = -6 if options.repeated == "mean" else doubt
+    values = value_columns(table, None, options)
+    if len(values) > 1 and not named and not (values[2:] and are_scores(values)):
+        for column in values[-1], values[0]:
+            found[column] = _doubt_as_label(column, values, not unique, options)
+    return {label: doubt for label, doubt in found.items() if doubt < 7}
+
+
+def _doubt_as_label(column: Column, values: list[Column], bare: bool, options: Options) -> float:
+    """Of the first or the last column of numbers. `bare` is whether the rows have no index."""
+    n, first = len(column.cells), column is values[0]
+    others = values[1:] if first else values[-2::-1]
+    series = column.is_named("control") or are_alike([column.name, others[0].name])
+    if not column.sizes:
+        return -7 if first and bare and all(column.cells) and not column.is_text else 7  # 1a, 1b
+    if column.numbers_the_rows and not series and n > (1 if first else 3):
+        # A few treatments in rows, with no header to go by, may well start 1, 2, 3.
+        return 0 if first and options.treatments_in == "rows" and column.name is None else -7
+    if not (first and bare and others[1:]) or series:
+        return 0 if first and bare and others[1:] and column.numbers_the_rows and n > 2 else 7
+    coded = column.is_whole and not any(other.is_whole for other in others)
+    counted = column.is_whole and column.is_unique and n > 1
+    ordered = is_monotone(column.sizes) and (n > 3 or column.is_whole)
+    if column.name == "" or column.is_named("unit") or coded or counted or ordered:
+        return 0.5 - coded + (not column.is_unique)
+    return 7
+
+
+def _is_index(column: Column, table: Table) -> bool:
     """The row names that R and pandas write under an empty name."""
-    if not (column.is_named("index") and column.is_unique and len(columns) > 2):
-        return False
-    return column.is_text or column.is_whole
+    leading = column is table.columns[0] and len(table.columns) > 2
+    return leading and column.is_named("index") and column.is_unique and column.is_whole
 
 
-def _among_numbers(values: list[Column], has_index: bool, context: Context) -> Column | None:
-    """Labels that are numbers, under a name that does not say so."""
-    first, last, n = values[0], values[-1], len(values[0].cells)
-    if not any(map(is_number, first.cells)):
-        return first if all(first.cells) and not has_index else None  # such as 1a, 1b, 2a
-    if len(values) > 2 and are_scores(values):
-        return None
-    in_series = are_alike([column.name for column in values[:2]]) or first.is_named("control")
-    # A few treatments in rows, with no header to go by, may well start 1, 2, 3.
-    turned = context.options.treatments_in == "rows" and first.name is None
-    if first.numbers_the_rows and n > 1 and not in_series and not turned:
-        return first
-    if last.numbers_the_rows and n > 3 and not are_alike([c.name for c in values[-2:]]):
-        return last
-    if has_index or len(values) < 3 or (in_series and not (first.numbers_the_rows and n > 2)):
-        return None
-    coded = first.is_whole and not any(column.is_whole for column in values[1:])
-    ordered = is_monotone(first.sizes) and (n > 3 or first.is_whole)
-    distinct = first.is_whole and first.is_unique and n > 1
-    if first.name == "" or first.is_named("unit") or coded or ordered or distinct:
-        question = f"{first} ({quoted(*first.cells[:3])}, ...) could hold labels or values"
-        answers: dict[object, str] = {True: "if it labels the rows", False: "if it is data"}
-        raise context.doubt(question, "labels", answers)
-    return None
+def _oddness(column: Column, values: list[Column]) -> float:
+    """How far the evidence is for leaving it out."""
+    n, others = len(column.cells), [other for other in values if other is not column]
+    first, last, sizes = column is values[0], column is values[-1], column.sizes
+    series = are_alike([column.name, others[-last].name]) and not column.is_named("spread")
+    if series or not (column.name and sizes) or column.is_named("control", "summary"):
+        return -7
+    if (column.numbers_the_rows and n > 2) or column.is_named("unit", "spread"):
+        return 1
+    rest = [size for other in others for size in other.sizes] or sizes
+    apart = are_alike([other.name for other in others])
+    coded = column.is_whole and not any(other.is_whole for other in others)
+    run = (n > 5 and is_monotone(sizes)) or (n > 4 and max(sizes) - min(sizes) == n - 1)
+    if first and column.is_whole and column.is_unique and n > 2 and (apart or coded or run):
+        return 0.5
+    by_chance = (sum(map(float.is_integer, rest)) / len(rest)) ** n > 0.002
+    outside = not any(map(column.spans, others)) and all(map(others[0].spans, others))
+    far = min(sizes) > 3 * max(rest) > 0 or 0 < 3 * max(sizes) < min(rest)
+    hints = weigh(
+        (1, first or last),
+        (1.5, apart),
+        (1.5 if by_chance else 2.5, coded),
+        (0.5, outside),
+        (3 if outside and len(others) > 2 else 1.5, far),
+    )
+    return min(hints - 7, -2)  # enough for a warning, but never for a question
 
 
-def _check_for_identifiers(values: list[Column], context: Context) -> None:
-    """Beside the labels there may be a second number for each block, such as its plot."""
-    if len(values) < 3 or are_scores(values) or are_alike([column.name for column in values]):
-        return
-    for column in values:
-        if not column.name or column.is_named("control") or column.is_named("summary"):
-            continue
-        n, counted = len(column.cells), column.is_whole and column.is_unique and bool(column.sizes)
-        apart = (
-            are_alike([other.name for other in values[1:]])
-            or not any(other.is_whole for other in values[1:])
-            or (n > 5 and is_monotone(column.sizes))
-            or (n > 4 and counted and max(column.sizes) - min(column.sizes) == n - 1)
-        )
-        leading = counted and n > 2 and column is values[0] and apart
-        numbering = column.numbers_the_rows and n > 2
-        if column.is_named("unit") or numbering or leading:
-            raise InputError(
-                f"{column} ({quoted(*column.cells[:3])}, ...) may describe the blocks; give "
-                f"{context.option('drop', column.name)} if so, or "
-                f"{context.option('treatments_in', 'columns')} if it is a treatment"
-            )
+def _turning(label: Column | None, values: list[Column]) -> float:
+    """The doubt that the treatments are in rows."""
+    if len(values) > MAX_TREATMENTS or (label and label.is_named("block")):
+        return 1 if len(values) > MAX_TREATMENTS else 7
+    rows = list(label.cells) if label and label.is_unique else []
+    names = [column.name or "" for column in values]
+    words = bool(label and label.is_named("treatment")) + _are_treatments(rows)
+    if words := words + all(is_named(name, "one block") for name in names or [""]):
+        return max(-3, 3.5 - 4 * words + 3 * _are_treatments(names))
+    lettered = [are_alike(each) and each[0][-1].isalpha() for each in (rows, names)]
+    serial = are_alike(rows) and not lettered[0]
+    if not (label and label.is_text and rows) or serial or lettered[1] or _are_treatments(names):
+        return 5
+    # Blocks tend to be the more numerous, to be numbered and not lettered, and to differ the more.
+    b, k, within = len(rows), len(values), sum(_squares(column.sizes) for column in values)
+    differing = 10 * within < _squares([size for column in values for size in column.sizes])
+    hints = weigh(
+        (1.5 if k >= 2 * b else 1, k > b),
+        (1, lettered[0]),
+        (1.5 if Column(names).numbers_the_rows else 1, are_alike(names)),
+        (1.5 if k > 2 and b < 2 * k else 1, differing),
+    )
+    return max(5 - hints, 2)
+
+
+def _are_treatments(names: list[str]) -> bool:
+    numbered = all(is_named(name, "one treatment") for name in names or [""])
+    return numbered or any(is_named(name, "control") for name in names)
+
+
+def _squares(sizes: list[float]) -> float:
+    mean = sum(sizes) / max(len(sizes), 1)
+    return sum((size - mean) * (size - mean) for size in sizes)

@@ -1,25 +1,23 @@
 """Rows and columns that may be totals or means of the rest, and so are not data."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from math import fsum, isfinite
 
-from blockcheck.errors import InputError
 from blockcheck.reading.cells import is_number, size, spelling
 from blockcheck.reading.columns import Column, Table
-from blockcheck.reading.options import Context, quoted
-from blockcheck.reading.vocabulary import follows, is_named
+from blockcheck.reading.options import Context, listed, question, quoted
+from blockcheck.reading.vocabulary import are_numbered, follows, is_named
 
 _MOST = 6  # rows of summaries at the foot of a table
 _SMALL, _MANY = 5, 8  # scores this small match by chance, unless there are so many
 
 
-def without_named_summaries(table: Table, context: Context) -> Table:
+def without_named_rows(table: Table, context: Context) -> Table:
     """Before any column has a role, since the word Total makes a column of numbers look mixed."""
     words = {cell for column in table.columns for cell in column.levels if not is_number(cell)}
     words = {word for word in words if is_named(word, "summary")}
-    rows = zip(*(column.cells for column in table.columns), strict=True)
+    rows = zip(*(column.cells for column in table.columns if words), strict=True)
     found = {n: min(words.intersection(row)) for n, row in enumerate(rows) if words & set(row)}
     places = [f"{context.unit} {table.lines[n]} ({quoted(word)})" for n, word in found.items()]
     if places and _is_dropped(places, "is named like a summary", context):
@@ -35,22 +33,20 @@ def blocks_above_the_foot(
     for row in range(max(n - _MOST, 1), n):
         if cause := _why_a_summary(row, label, values):
             places = [f"{context.unit} {line}" for line in table.lines[row:]]
-            if row < n - 1:
-                cause += ", and so may the rows below it be summaries"
             n = row if _is_dropped(places, cause, context) else n
             break
     below = next((row for row in range(1, n) if table.lines[row] > table.foot), None)
     if below and not (label and follows(*label.cells[below - 1 : below + 1])):
-        remedy = f"give {context.option('drop', label.cells[below])}" if label else "delete it"
-        raise InputError(
-            f"{context.unit} {table.lines[below]} lies below a summary, and may be another; "
-            f"{remedy} or, if it is a block, delete the summary"
-        )
+        cause = f"{context.unit} {table.lines[below]} lies below a summary, and may be another"
+        names = label.cells[below:n] if label and n - below <= _MOST else ()
+        raise question("drop", {(*context.options.drop, *names): 0}, f"{cause}; delete one of them")
     return n
 
 
 def without_summary_columns(values: list[Column], context: Context) -> list[Column]:
     named = [column for column in values if column.is_named("summary")]
+    if len(values) < 2 or context.options.differences:
+        return values
     if named and _is_dropped(list(map(str, named)), "is named like a summary", context):
         values = [column for column in values if column not in named]
     if len(values) < 3 or follows(values[-2].name, values[-1].name):
@@ -67,20 +63,16 @@ def _why_a_summary(row: int, label: Column | None, values: list[Column]) -> str 
             return None
         if all(above) and not any(rest):
             return "has no label, so it may be a summary"
-        numbered = row > 1 and all(re.search(r"\d", cell) for cell in above)
-        if numbered and not re.search(r"\d", "".join(rest)):
+        if row > 1 and are_numbered(above, unlike="".join(rest)):
             return "is not labelled like the rows above, so it may be a summary"
     return _relation([column.cells[: row + 1] for column in values])
 
 
 def _is_dropped(places: list[str], cause: str, context: Context) -> bool:
     if context.options.totals is None:
-        answers: dict[object, str] = {"drop": "to leave it out", "keep": "if it is data"}
-        raise context.doubt(f"{places[0]} {cause}", "totals", answers)
+        raise question("totals", {"drop": 0, "keep": 1}, f"{places[0]} {cause}")
     if context.options.totals == "drop":
-        context.notes.append(
-            f"{', '.join(places[:_MOST])}{', ...' * (len(places) > _MOST)} dropped"
-        )
+        context.note(f"{listed(places)} dropped")
     return context.options.totals == "drop"
 
 

@@ -22,6 +22,7 @@ _DECLARED = re.compile(r'\A"?sep=(.)"?[ \t,;]*$', re.MULTILINE)
 # Code fences, and the rules of Markdown and plain-text tables.
 _DECORATION = re.compile(r"^(?:```\w*|[ |:+]{0,9}[-=]{3}[-= |:+]*)$", re.MULTILINE)
 _PADDED = re.compile(r"\t| [,;|] ")
+_SPREAD = re.compile(r"(?<=[\d%]) ?(±|\+/-|\((?=[\d.,]+\))) ?")
 _PROSE = {"of", "the", "in", "for", "and", "on", "from", "with", "by", "data", "results", "study"}
 _MOST_TITLES = 50
 _SAMPLE = 200, 2**17  # lines and characters in which the delimiter is sought
@@ -40,9 +41,10 @@ def grid_of_text(content: bytes | str, context: Context) -> Grid:
     delimiter = _given(context) or (declared[1] if declared else _delimiter(text))
     if delimiter == " ":
         text = re.sub(r"(?m)^ | $", "", re.sub(r"[ \t]+", " ", text))
+        text = _SPREAD.sub(r"\1", text)
     check_cells(text.count(delimiter) + text.count("\n"))
     context.unit, context.delimiter = "line", delimiter
-    context.notes.append(f"{_NAMES.get(delimiter, delimiter)}-separated {encoding}")
+    context.note(f"{_NAMES.get(delimiter, delimiter)}-separated {encoding}")
     grid = list(_lines(text, delimiter, strict=True))
     if delimiter == " ":
         # Split at its spaces, a title would pass for a header.
@@ -61,20 +63,17 @@ def _decoded(content: bytes, context: Context) -> tuple[str, str]:
     zeros = content[:400:2].count(0), content[1:400:2].count(0)
     if not marked and max(zeros) > len(content[:400]) / 4 and min(zeros) < max(zeros) / 8:
         marked = "UTF-16BE" if zeros[0] > zeros[1] else "UTF-16LE"
-    encoding = context.options.encoding or marked
+    encoding, example = context.options.encoding or marked, context.spell(encoding="cp1251")
     try:
         return content.decode(encoding or "UTF-8"), encoding or "UTF-8"
     except (LookupError, TypeError):
-        example = context.option("encoding", "cp1251")
         raise InputError(f"there is no encoding {encoding!r}; name one, as in {example}") from None
     except UnicodeError:
         if encoding:
             raise InputError(f"the file is not whole {encoding} text; save it as UTF-8") from None
     # Digits are the same in every code page, so a wrong guess can spoil only the labels.
-    context.warnings.append(
-        "the file is not UTF-8, and was read as Windows-1252; if its labels look wrong, name its "
-        f"code page, as in {context.option('encoding', 'cp1251')}"
-    )
+    remedy = f"if its labels look wrong, name its code page, as in {example}"
+    context.warnings += (f"the file is not UTF-8, and was read as Windows-1252; {remedy}",)
     unassigned = {0xDC00 + byte: byte for byte in b"\x81\x8d\x8f\x90\x9d"}
     return content.decode("cp1252", "surrogateescape").translate(unassigned), "Windows-1252"
 
@@ -91,6 +90,9 @@ def _given(context: Context) -> str | None:
 def _delimiter(text: str) -> str:
     """The rarest mark that parts numbers from other fields on the most lines."""
     samples = dict.fromkeys(_NAMES, text.lstrip("\n")[: _SAMPLE[1]])
+    name, *lines = samples[","].split("\n")[: _SAMPLE[0]]
+    if not re.search(r"[\d\t;|,]", name) and all(is_number(x) and " " not in x for x in lines if x):
+        return ";" if "," in samples[","] else ","  # one column, perhaps with decimal commas
     # Spaces beside another mark only pad it, so such lines say nothing for them.
     trimmed = map(str.strip, samples[" "].split("\n"))
     samples[" "] = "\n".join(line for line in trimmed if not _PADDED.search(line))

@@ -1,124 +1,156 @@
 """Entries to a complete design of exact numbers."""
 
-from collections import Counter, defaultdict
+import re
+from collections import Counter
 from fractions import Fraction
 from math import lcm
+from typing import Any, NamedTuple, TypeAlias
 
 from blockcheck.design import Design, Rows
 from blockcheck.display import show
 from blockcheck.errors import InputError, LimitError
 from blockcheck.rationals import rational
-from blockcheck.reading.cells import is_missing, is_number, spelling
-from blockcheck.reading.entries import Entries, Entry
+from blockcheck.reading.cells import ZERO, is_missing, is_number, spelling
+from blockcheck.reading.columns import two_words
 from blockcheck.reading.noise import find_noise
 from blockcheck.reading.notation import decimal_mark
-from blockcheck.reading.options import Context, brief, quoted
+from blockcheck.reading.options import Context, Question, Way, brief, question, quoted
 
 MAX_TREATMENTS = 1000
 _MAX_DENOMINATOR = 10**4000
+_INFINITE = re.compile("inf|∞", re.IGNORECASE)
+
+
+class Entry(NamedTuple):
+    block: str
+    treatment: str
+    cell: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"block {brief(self.block)}, treatment {brief(self.treatment)}"
+
+    def holding(self, unit: str) -> str:
+        place = getattr(self.cell, "place", f"{unit} {self.line}")
+        return f"{self} is {quoted(self.cell) if self.cell else 'empty'} ({place})"
+
+
+Cells: TypeAlias = dict[str, dict[str, list[Entry]]]
+
+
+class Entries(NamedTuple):
+    """What both layouts come down to. The labels are in the order that the design will have."""
+
+    blocks: list[str]
+    treatments: list[str]
+    entries: list[Entry]
 
 
 def design_of(found: Entries, context: Context) -> Design:
     if len(found.treatments) > MAX_TREATMENTS:
-        raise LimitError(
-            f"the table has {len(found.treatments):,} treatments, and the limit is "
-            f"{MAX_TREATMENTS:,}; if those are the blocks, give "
-            f"{context.option('treatments_in', 'rows')}"
-        )
+        count, most = len(found.treatments), MAX_TREATMENTS
+        raise LimitError(f"it has {count:,} treatments, and the limit is {most:,}; leave some out")
     cells = _complete(found, context)
-    entries = [entry for row in cells.values() for copies in row for entry in copies]
-    mark = decimal_mark([entry.cell for entry in entries], context)
-    _check_affixes(entries)
+    numbers = _numbers([e for row in cells.values() for copies in row for e in copies], context)
     rows = tuple(
-        tuple(_mean([_number(entry, mark, context) for entry in copies]) for copies in row)
+        tuple(_mean([numbers[entry.cell, type(entry.cell)] for entry in copies]) for copies in row)
         for row in cells.values()
     )
     _check_denominators(rows)
     blocks, places = list(cells), context.options.round
     if places is not None:
         rows = tuple(tuple(round(value, places) for value in row) for row in rows)
-        context.notes.append(f"rounded to {places} decimal places")
+        context.note(f"rounded to {places} decimal places")
     elif noise := find_noise(rows):
-        context.warnings.append(
+        context.warnings += (
             f"in block {brief(blocks[noise.block])}, {show(noise.value, 20)} differs from "
             f"{show(noise.meant, 20)} only by floating-point noise, which breaks ties and can "
-            f"change the p-value; give {context.option('round', noise.places)} to remove it"
+            f"change the p-value; give {context.spell(round=noise.places)} to remove it",
         )
     return Design(rows, blocks=blocks, treatments=found.treatments)
 
 
+def _coded(entries: list[Entry], context: Context) -> list[Entry]:
+    """Which of two words is 1 does not change the p-value of any statistic."""
+    cells = [entry.cell for entry in entries]
+    if any(map(is_number, cells)) or not (words := two_words(cells)):
+        return entries
+    context.note(f"{quoted(words[0])} read as 0 and {quoted(words[1])} as 1")
+    codes = dict(zip(words, "01", strict=True))
+    return [entry._replace(cell=codes.get(entry.cell.casefold(), entry.cell)) for entry in entries]
+
+
 def _complete(found: Entries, context: Context) -> dict[str, list[list[Entry]]]:
     """For each block that is kept, and each treatment, its one entry or those to be averaged."""
-    options, cells = context.options, defaultdict[str, dict[str, list[Entry]]](dict)
-    for entry in found.entries:
+    cells: Cells = {block: {} for block in found.blocks}
+    for entry in _coded(found.entries, context):
         cells[entry.block].setdefault(entry.treatment, []).append(entry)
-    kept, dropped, averaged = {}, [], 0
-    for block in found.blocks:
-        row = [cells[block].get(treatment, []) for treatment in found.treatments]
-        for copies in row:
-            _check_entries(copies, context)
-        gaps = (t for t, copies in zip(found.treatments, row, strict=True) if _is_gap(copies))
-        if (treatment := next(gaps, None)) is None:
-            kept[block], averaged = row, averaged + sum(len(copies) > 1 for copies in row)
-        elif options.missing == "drop":
-            dropped.append(block)
-        else:
-            raise _missing(block, treatment, cells[block].get(treatment, []), found, context)
-    if not kept:
-        raise InputError("no block is left with a value for every treatment; drop fewer")
-    if dropped:
-        context.notes.append(f"{len(dropped)} incomplete dropped: block {quoted(*dropped)}")
-    if averaged:
-        context.notes.append(f"repeats averaged in {averaged} of the cells")
-    return kept
-
-
-def _check_entries(copies: list[Entry], context: Context) -> None:
-    if len(copies) > 1 and context.options.repeated != "mean":
-        raise InputError(
-            f"{_name(*copies[0][:2])} appears {len(copies)} times, first on {context.unit}s "
-            f"{copies[0].line} and {copies[1].line}; keep one, or give "
-            f"{context.option('repeated', 'mean')} to average them"
-        )
-    for entry in copies:
-        infinite = "inf" in entry.cell.lower() or "∞" in entry.cell
-        if not is_number(entry.cell) and (infinite or not is_missing(entry.cell)):
+        if not (is_number(cell := entry.cell) or (is_missing(cell) and not _INFINITE.search(cell))):
             raise _not_a_number(entry, "write it like 12, -0.5, 1e-3 or 1/3", context)
+    if repeats := [copies for row in cells.values() for copies in row.values() if copies[1:]]:
+        if context.options.repeated != "mean":
+            raise _repeated(repeats[0], 2 * len(repeats) > sum(map(len, cells.values())), context)
+        context.note(f"repeats averaged in {len(repeats)} of the cells")
+    if dropped := [b for b, row in cells.items() if len(_filled(row)) < len(found.treatments)]:
+        if context.options.missing != "drop":
+            raise _missing(dropped[0], cells, found, context)
+        if len(dropped) == len(cells):
+            raise InputError("no block has a value for every treatment; a design must be complete")
+        context.note(f"{len(dropped)} incomplete dropped: block {quoted(*dropped)}")
+    for block in dropped:
+        del cells[block]
+    return {block: [row[name] for name in found.treatments] for block, row in cells.items()}
 
 
-def _is_gap(copies: list[Entry]) -> bool:
-    return not copies or not all(is_number(entry.cell) for entry in copies)
+def _repeated(copies: list[Entry], is_usual: bool, context: Context) -> Question:
+    cause = "the cells are replicated: " * is_usual + f"{copies[0]} appears {len(copies)} times, "
+    cause += f"first on {context.unit}s {copies[0].line} and {copies[1].line}; keep one, or average"
+    return question("repeated", {"mean": 0}, cause)
 
 
-def _missing(
-    block: str, treatment: str, copies: list[Entry], found: Entries, context: Context
-) -> InputError:
-    state = "is missing"
+def _missing(block: str, cells: Cells, found: Entries, context: Context) -> Question:
+    """The first gap in this block is named."""
+    whole = set(found.treatments).intersection(*map(_filled, cells.values()))
+    lacking, filled = [t for t in found.treatments if t not in whole], _filled(cells[block])
+    treatment = next(treatment for treatment in lacking if treatment not in filled)
+    cause = f"{Entry(block, treatment, '', 0)} is missing"
     uses = Counter(use for entry in found.entries for use in enumerate(entry[:2]))
-    for entry in found.entries:
-        for use in enumerate(entry[:2]):
-            if uses[use] == 1:  # perhaps a slip of the pen
-                state = (
-                    f"is missing, and {quoted(use[1])} occurs only on {context.unit} {entry.line}"
-                )
-    for entry in copies:
-        if not is_number(entry.cell):
-            state = (
-                f"is {quoted(entry.cell) if entry.cell else 'empty'} ({context.unit} {entry.line})"
-            )
-    other = f", or {context.option('drop', treatment)} to leave out the treatment" * found.named
-    return InputError(
-        f"{_name(block, treatment)} {state}; fill it in, or give "
-        f"{context.option('missing', 'drop')} to leave out every incomplete block{other}"
+    slips = [(use[1], e.line) for e in found.entries for use in enumerate(e[:2]) if uses[use] == 1]
+    for label, line in slips[-1:]:  # perhaps a slip of the pen
+        cause += f", and {quoted(label)} occurs only on {context.unit} {line}"
+    for entry in cells[block].get(treatment, []):
+        cause = cause if is_number(entry.cell) else entry.holding(context.unit)
+    ways: list[dict[str, Any]] = [
+        {"missing": "drop"},
+        {"drop": (*context.options.drop, *lacking[:12])},
+    ]
+    return Question(
+        Way(n, ways[n], f"{cause}; fill it in") for n in range(1 + (len(lacking) <= 12))
     )
 
 
-def _number(entry: Entry, mark: str, context: Context) -> Fraction:
-    plain, affix = spelling(entry.cell)
-    if mark not in plain:
-        raise _not_a_number(entry, f"write it with the decimal mark {mark!r}", context)
-    number = rational(plain[mark], _name(entry.block, entry.treatment))
-    return number / 100 if affix == "%" else number
+def _filled(row: dict[str, list[Entry]]) -> set[str]:
+    return {name for name, copies in row.items() if all(is_number(entry.cell) for entry in copies)}
+
+
+def _numbers(entries: list[Entry], context: Context) -> dict[tuple[str, type], Fraction]:
+    """Each cell is converted once. A workbook's 1.234 may differ from a text's."""
+    distinct = {(entry.cell, type(entry.cell)): entry for entry in entries}
+    mark, numbers = decimal_mark([cell for cell, _ in distinct], context), {}
+    units = {
+        spelling(cell).affix: entry for (cell, _), entry in distinct.items() if cell is not ZERO
+    }
+    if len(units) > 1:
+        first, second, *_ = (entry.holding(context.unit) for entry in units.values())
+        raise InputError(f"{first}, but {second}; write every value in the same unit")
+    for key, entry in distinct.items():
+        plain, affix, _ = spelling(entry.cell)
+        if mark not in plain:
+            raise _not_a_number(entry, f"write it with the decimal mark {mark!r}", context)
+        numbers[key] = rational(plain[mark], str(entry)) / (100 if affix == "%" else 1)
+    if spread := next((cell for cell, _ in distinct if spelling(cell).has_spread), None):
+        context.note(f"only the first number taken from cells such as {quoted(spread)}")
+    return numbers
 
 
 def _mean(numbers: list[Fraction]) -> Fraction:
@@ -126,27 +158,11 @@ def _mean(numbers: list[Fraction]) -> Fraction:
 
 
 def _not_a_number(entry: Entry, remedy: str, context: Context) -> InputError:
-    return InputError(
-        f"{_name(entry.block, entry.treatment)} is {quoted(entry.cell)} ({context.unit} "
-        f"{entry.line}), which is not a finite number; {remedy}"
-    )
-
-
-def _check_affixes(entries: list[Entry]) -> None:
-    kinds = {spelling(entry.cell).affix: entry for entry in reversed(entries)}
-    if len(kinds) > 1:
-        first, second, *_ = (f"{_name(*e[:2])} is {quoted(e.cell)}" for e in kinds.values())
-        raise InputError(f"{first}, but {second}; write every value in the same unit")
+    return InputError(f"{entry.holding(context.unit)}, which is not a finite number; {remedy}")
 
 
 def _check_denominators(rows: Rows) -> None:
     common = 1
     for denominator in {value.denominator for row in rows for value in row}:
         if (common := lcm(common, denominator)) > _MAX_DENOMINATOR:
-            raise LimitError(
-                "the ratios have a common denominator of over 4,000 digits; use decimals"
-            )
-
-
-def _name(block: str, treatment: str) -> str:
-    return f"block {brief(block)}, treatment {brief(treatment)}"
+            raise LimitError("the ratios' common denominator has over 4,000 digits; use decimals")

@@ -1,16 +1,18 @@
-"""What a name says about its row or column. docs/reading.md lists these words."""
+"""What a name says about its row or column. It is evidence, and settles nothing alone."""
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 _BLOCK = (
     "blocks?|blk|bloc|bloque|bl(o|ö|oe)cke|subjects?|subj|patients?|participants?|persons?|pairs?|"
     "litters?|judges?|raters?|tasters?|panell?ists?|reps?|replicates?|replications?|ids?|"
-    "index|rownames|obs"
+    "index|rownames|obs|data ?sets?|benchmarks?|instances?|problems?|folds?"
 )
 _TREATMENT = (
     "treatments?|treat|trt|traitement|tratamiento|behandlung|conditions?|variet(y|ies)|"
-    "cultivars?|genotypes?|drugs?|methods?|diets?|fertili[sz]ers?|variable"
+    "cultivars?|genotypes?|drugs?|methods?|diets?|fertili[sz]ers?|variable|"
+    "classifiers?|models?|solvers?|algorithms?"
 )
 _UNIT = (
     "plots?|plates?|pens?|cages?|batch(es)?|samples?|specimens?|runs?|animals?|mouse|rat|cow|pig|"
@@ -23,27 +25,30 @@ _SUMMARY = (
 )
 _SUFFIX = "( (id|no|nr|num|number|name|label|code))?"
 _KINDS = {
-    # These settle a question.
     "block": rf"({_BLOCK}){_SUFFIX}|\w+ id|#|nr",
     "treatment": rf"({_TREATMENT})({_SUFFIX}| group)",
     "remark": "notes?|comments?|remarks?",
     "index": r"|unnamed 0",
-    # These only raise one.
     "unit": rf"({_UNIT}){_SUFFIX}|age|sex|gender|order|date|no",
     "summary": rf"((grand|row|column|col|block|treatment|overall) )?({_SUMMARY})",
+    "spread": r".+ (sd|se|sem|std)",
     "one block": rf"({_BLOCK}|{_UNIT}|[brsp]) ?\d+|(({_BLOCK}|{_UNIT}) ?)?[ivx]+",
     "control": "control|ctrl|placebo|untreated|check|standard|baseline|before|pre|none",
     "one treatment": rf"({_TREATMENT}|t) ?(\d+|[a-z])",
+    "yes": "y|yes|pass(ed)?|success|correct|present|positive|ja|oui|s[ií]m?|да|是|✓",
 }
 
+_LETTER = re.compile(r"(?<![^\W_])[^\W\d_]$|(?<=[a-z])[A-Z]$")
 
-def is_named(name: str, kind: str) -> bool:
+
+@lru_cache(2**14)
+def is_named(name: str, *kinds: str) -> bool:
     """
     >>> is_named("Subject_ID", "block"), is_named("Grand Total:", "summary"), is_named("A", "block")
     (True, True, False)
     """
     spaced = re.sub(r"[\s_.:]+|(?<=[a-z])(?=I[Dd]$)", " ", name[:60])
-    return bool(re.fullmatch(_KINDS[kind], spaced.lower().strip()))
+    return any(re.fullmatch(_KINDS[kind], spaced.lower().strip()) for kind in kinds)
 
 
 def are_alike(names: Sequence[str | None]) -> bool:
@@ -52,11 +57,13 @@ def are_alike(names: Sequence[str | None]) -> bool:
     >>> are_alike(["T1", "T2"]), are_alike(["drug A", "drug B"]), are_alike(["boy", "A", "B"])
     (True, True, False)
     """
-    lettered = (
-        re.sub(r"(?<![^\W_])[^\W\d_]$|(?<=[a-z])[A-Z]$", "\1", name or "") for name in names
-    )
+    lettered = (_LETTER.sub(lambda z: "\1" * (1 + z[0].isascii()), name or "") for name in names)
     stems = {re.sub(r"\d+([.,]\d+)?", "\0", name) for name in lettered}
     return len(stems) == 1 and bool(re.search("[\0\1]", stems.pop()))
+
+
+def are_numbered(names: Sequence[str], unlike: str = "") -> bool:
+    return all(re.search(r"\d", name) for name in names) and not re.search(r"\d", unlike)
 
 
 def follows(before: str | None, name: str | None) -> bool:

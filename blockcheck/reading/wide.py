@@ -1,71 +1,71 @@
 """Wide form: a row for each block, and a column for each treatment or the other way round."""
 
-from collections import Counter
-
 from blockcheck.errors import InputError
-from blockcheck.reading import summaries
-from blockcheck.reading.cells import is_word
+from blockcheck.reading import roles, summaries
+from blockcheck.reading.cells import ZERO, is_word
 from blockcheck.reading.columns import Column, Table
-from blockcheck.reading.entries import Entries, Entry
-from blockcheck.reading.options import Context, quoted
-from blockcheck.reading.roles import roles
-from blockcheck.reading.vocabulary import is_named
+from blockcheck.reading.options import Context, Question, Way, listed, question
+from blockcheck.reading.values import Entries, Entry
 
 
-def wide_entries(table: Table, context: Context) -> Entries:
-    label, values = roles(table, context)
-    values = summaries.without_summary_columns(values, context)
+def entries(table: Table, context: Context) -> Entries:
+    options, turned = context.options, context.options.treatments_in == "rows"
+    across, kind = ("block", "treatment") if turned else ("treatment", "block")
+    context.refuse("this table in wide form", across, *["value"] * (not options.differences))
+    key = None if options.labels is False else getattr(options, kind)
+    label = table.find(key) if key is not None else table.columns[0] if options.labels else None
+    if not options.treatments_in or (label is None and options.labels is None):
+        ways, (top, *rest) = list(roles.ways(table, label, options)), table.columns[0].cells
+        if not label and len(rest) > 1 and is_word(top) and Column(rest).numbers_the_rows:
+            cause = f"{context.unit} {table.lines[0]} may be part of the header"
+            ways.append(Way(min(way.doubt for way in ways), {"drop": (*options.drop, top)}, cause))
+        raise Question(ways)
+    found = roles.value_columns(table, label, options)
+    found = found if options.value is None else [table.find(options.value)]
+    values = summaries.without_summary_columns(found, context)
     lines = table.lines[: summaries.blocks_above_the_foot(table, label, values, context)]
-    turned = _is_turned(label, values, context)
-    if len(values) < (1 if turned else 2):
-        taken = f", once {label} is taken for labels" if label else ""
-        raise InputError(
-            f"the table has {'just one column' if values else 'no column'} of numbers{taken}; give "
-            f"at least 2 treatments, or {context.option('labels', False)} if every column is one"
-        )
-    across, down = _names(values, context), _labels(label, lines, context)
-    kind = "treatment" if turned else "block"
     form = "wide form" + ", treatments in rows" * turned
-    context.notes.append(f"{form}, {kind}s named by {label}" if label else f"{form}, no labels")
+    context.note(f"{form}, {kind}s named by {label}" if label else f"{form}, no labels")
+    if unused := [c for c in table.columns if c not in (label, *found) and not c.is_named("index")]:
+        context.note(f"{listed(unused)} not used")
+    if text := [c for c in unused if c.is_text and not c.is_named("block", "treatment", "remark")]:
+        context.warnings += (f"{listed(text)} holds text, and was not taken for data",)
+    values = _against_zero(values, table, context) if options.differences else values
+    if len(values) < 2 - turned:
+        cause = f"it has {'just one column' if values else 'no column'} of numbers; a design needs "
+        cause += "at least 2 treatments, or one column of paired differences"
+        raise (
+            question("differences", {True: 0}, cause)
+            if values and not unused
+            else InputError(cause)
+        )
+    if nameless := [str(column) for column in values if column.name == ""]:
+        cause = f"{nameless[0]} has values but no name; name it, or leave it out"
+        raise question("drop", {(*options.drop, *nameless): 0}, cause)
+    names = [column.name or str(n) for n, column in enumerate(values, 1)]
+    labels = _labels(label, lines, context)
+    cells = [
+        Entry(name if turned else row, row if turned else name, column.cells[n], line)
+        for n, (row, line) in enumerate(zip(labels, lines, strict=True))
+        for name, column in zip(names, values, strict=True)
+    ]
+    blocks, treatments = (names, labels) if turned else (labels, names)
+    return Entries(list(dict.fromkeys(blocks)), list(dict.fromkeys(treatments)), cells)
 
-    cells = (
-        (down[n], name, column.cells[n], line)
-        for n, line in enumerate(lines)
-        for name, column in zip(across, values, strict=True)
-    )
-    rows, columns = list(dict.fromkeys(down)), list(dict.fromkeys(across))
-    if turned:
-        entries = [Entry(block, name, cell, line) for name, block, cell, line in cells]
-        return Entries(columns, rows, entries, named=bool(label))
-    return Entries(rows, columns, list(map(Entry._make, cells)), named=bool(values[0].name))
 
-
-def _is_turned(label: Column | None, values: list[Column], context: Context) -> bool:
-    if context.options.treatments_in:
-        return context.options.treatments_in == "rows"
-    if label and (label.is_named("block") or context.options.block is not None):
-        return False
-    names = label.cells if label and label.is_unique else []
-    if values and all(column.is_named("one block") for column in values):
-        question = f"{values[0]} and the others are named like blocks"
-    elif label and label.is_named("treatment"):
-        question = f"the rows are labelled by {label}"
-    elif names and (
-        any(is_named(name, "control") for name in names)
-        or all(is_named(name, "one treatment") for name in names)
-    ):
-        question = f"the rows, {quoted(*names[:3])} and so on, are named like treatments"
-    else:
-        return False
-    answers: dict[object, str] = {"rows": "if each row is a treatment", "columns": "if not"}
-    raise context.doubt(question, "treatments_in", answers)
+def _against_zero(values: list[Column], table: Table, context: Context) -> list[Column]:
+    """A pair that differs by d has the same arrangements as the block (d, 0)."""
+    if not values or context.options.treatments_in == "rows":
+        raise InputError("there is no column of differences; give them one below the other")
+    if len(values) > 1:
+        raise question("value", {table.key(c): not c.is_named("summary") for c in values})
+    context.note(f"paired differences in {values[0]}, set against 0")
+    return [Column(values[0].cells, "difference"), Column([ZERO] * len(table.lines), "zero")]
 
 
 def _labels(label: Column | None, lines: list[int], context: Context) -> list[str]:
-    if not label:
-        return [str(n) for n, _ in enumerate(lines, 1)]
-    labels, options = list(label.cells[: len(lines)]), context.options
-    if options.totals == "keep":  # the user has vouched for the unlabelled rows at the foot
+    labels = list(label.cells[: len(lines)]) if label else [str(n + 1) for n in range(len(lines))]
+    if context.options.totals == "keep":  # the user has vouched for the unlabelled rows at the foot
         last = max((n for n, text in enumerate(labels, 1) if text), default=0)
         labels[last:] = [f"{context.unit} {line}" for line in lines[last:]]
     if "" in labels:
@@ -73,34 +73,4 @@ def _labels(label: Column | None, lines: list[int], context: Context) -> list[st
             f"{context.unit} {lines[labels.index('')]} has no label in {label}; fill it in on "
             "every row, or delete the row if it is not a block"
         )
-    told = options.labels or options.block is not None
-    rest = Column(1, None, labels[1:])
-    if not told and len(labels) > 2 and is_word(labels[0]) and rest.numbers_the_rows:
-        raise InputError(
-            f"{context.unit} {lines[0]} comes before block {labels[1]}, so it may be part of the "
-            f"header; give {context.option('drop', labels[0])} if so, or "
-            f"{context.option('block', label.key)} if it is a block"
-        )
-    text, times = Counter(labels).most_common(1)[0]
-    if times > 1 and options.repeated != "mean" and len(labels) >= 2 * len(set(labels)):
-        raise InputError(
-            f"{quoted(text)} labels {times} rows; if each row is one value, give "
-            f"{context.option('treatment', 'COLUMN')} and {context.option('value', 'COLUMN')}, or "
-            f"if the rows are replicates, {context.option('repeated', 'mean')} to average them"
-        )
     return labels
-
-
-def _names(values: list[Column], context: Context) -> list[str]:
-    for column in values:
-        if column.name == "":
-            remedy = context.option("drop", str(column))
-            raise InputError(f"{column} has values but no name; name it, or give {remedy}")
-    names = [column.name or str(n) for n, column in enumerate(values, 1)]
-    name, times = Counter(names).most_common(1)[0]
-    if times > 1 and context.options.repeated != "mean":
-        raise InputError(
-            f"treatment {quoted(name)} appears {times} times in the header; name each column "
-            f"differently, or give {context.option('repeated', 'mean')} to average them"
-        )
-    return names

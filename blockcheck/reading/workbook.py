@@ -1,16 +1,16 @@
-"""One sheet of an xlsx, xls or ods workbook, to a grid."""
+"""The sheets of an xlsx, xls or ods workbook, to grids."""
 
 import io
 import json
 import subprocess
 import sys
 import zipfile
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from blockcheck.errors import InputError, LimitError
 from blockcheck.reading import extraction
-from blockcheck.reading.cells import Grid, Line, cell_of, is_number
-from blockcheck.reading.options import MAX_CELLS, Context, brief, quoted, too_many_cells
+from blockcheck.reading.cells import Faulty, Grid, Line, cell_of
+from blockcheck.reading.options import MAX_CELLS, Context, brief, check_cells, question, quoted
 
 MAX_EXPANDED = 128 * 2**20
 
@@ -22,23 +22,8 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _COMPOUND))
 
 
-def grid_of_workbook(content: bytes, context: Context) -> Grid:
-    wanted = context.options.sheet
-    sheets = _sheets(content, wanted)
-    grids = {name: _grid(*sheet) for name, sheet in sheets.items() if sheet}
-    tables = [name for name in grids if _holds_numbers(grids[name])] or list(grids)[:1]
-    if not tables:
-        raise InputError(f"there is no sheet {wanted!r}; choose from {quoted(*sheets)}")
-    if len(tables) > 1:
-        raise InputError(
-            f"the sheets {quoted(*tables)} all hold numbers; "
-            f"choose one, as in {context.option('sheet', tables[0])}"
-        )
-    context.notes.append(f"sheet {quoted(tables[0])}")
-    return [line for line in grids[tables[0]] if line.number > (context.options.skip or 0)]
-
-
-def _sheets(content: bytes, wanted: str | int | None) -> dict[str, Any]:
+def sheets(content: bytes, wanted: str | int | None) -> dict[str, Grid]:
+    """The one that is wanted, or else the visible ones that hold numbers."""
     if content.startswith(_ZIP):
         _check_expansion(content)
     arguments = [str(MAX_CELLS)] + [str(wanted)] * (wanted is not None)
@@ -46,11 +31,33 @@ def _sheets(content: bytes, wanted: str | int | None) -> dict[str, Any]:
     done = subprocess.run(command, input=content, capture_output=True, check=False)
     said = done.stderr.decode(errors="replace").strip()
     if done.returncode == extraction.TOO_LARGE or "memory allocation" in said or "limit" in said:
-        raise too_many_cells()
+        check_cells(MAX_CELLS + 1)
     if done.returncode:
         raise _damaged(said.rpartition("\n")[2])
-    sheets: dict[str, Any] = json.loads(done.stdout)
-    return sheets
+    found = json.loads(done.stdout)
+    grids = {name: _grid(rows) for name, rows in found.items() if rows is not None}
+    if not grids:
+        raise InputError(f"there is no sheet {wanted!r}; choose from {quoted(*found)}")
+    tables = [name for name in grids if sum(line.numbers for line in grids[name]) > 1]
+    return {name: grids[name] for name in tables or [max(grids, key=lambda n: len(grids[n]))]}
+
+
+def grid_of_sheet(grids: dict[str, Grid], context: Context) -> Grid:
+    if len(grids) > 1 and context.options.sheet is None:
+        cause = f"the sheets {quoted(*grids)} all hold numbers"
+        raise question("sheet", dict.fromkeys(grids, 0), cause)
+    name = str(context.options.sheet) if len(grids) > 1 else next(iter(grids))
+    context.note(f"sheet {quoted(name)}")
+    return [line for line in grids[name] if line.number > (context.options.skip or 0)]
+
+
+def check_calculated(columns: Iterable[Sequence[str]]) -> None:
+    for cell in (cells[cells.index("=")] for cells in columns if "=" in cells):
+        if isinstance(cell, Faulty):
+            raise InputError(
+                f"{cell.place} holds a formula that was never calculated; open the file in a "
+                "spreadsheet, recalculate it, and save it"
+            )
 
 
 def _check_expansion(content: bytes) -> None:
@@ -72,10 +79,14 @@ def _damaged(cause: str) -> InputError:
     )
 
 
-def _grid(first: int, rows: list[list[object]]) -> Grid:
-    lines = (Line(number, list(map(cell_of, row))) for number, row in enumerate(rows, first))
+def _grid(rows: list[list[object]]) -> Grid:
+    lines = (Line(number, list(map(_cell, row))) for number, row in enumerate(rows, 1))
     return [line for line in lines if any(line.cells)]
 
 
-def _holds_numbers(grid: Grid) -> bool:
-    return sum(is_number(cell) for line in grid for cell in line.cells) > 1
+def _cell(value: object) -> str:
+    if not isinstance(value, list):
+        return cell_of(value)
+    cell = Faulty(value[0])
+    cell.place = f"cell {value[1]}"
+    return cell

@@ -1,6 +1,7 @@
 """Reading, as the commands do it."""
 
 import io
+import json
 import os
 import subprocess
 import sys
@@ -28,7 +29,7 @@ def test_every_command_that_reads_says_how(run, tmp_path):
     path.write_text("Yields\n\nkind;a;b;c\nX;1,5;2;3\nY;2;1/3;\n")
     options = path, "--treatments-in", "rows", "--missing", "drop"
     account = (
-        "semicolon-separated UTF-8; line 1 skipped as title; wide form, treatments in rows, "
+        "semicolon-separated UTF-8; lines 1 to 2 skipped as title; wide form, treatments in rows, "
         "treatments named by column 'kind'; 1 incomplete dropped: block 'c'; decimal commas"
     )
     for command, more in ("show", ()), ("test", ()), ("eval", ("lambda",)):
@@ -37,16 +38,42 @@ def test_every_command_that_reads_says_how(run, tmp_path):
     assert run("show", *options, "--json").json["rows"] == [["1.5", "2"], ["2", "1/3"]]
 
 
-def test_a_doubt_is_put_in_flags(run, tmp_path):
-    path = tmp_path / "cows.csv"
-    path.write_text("cow,hay,oats\n17,21,25\n4,19,22\n23,30,28\n")
-    status, out, err = run("test", path)
+@pytest.fixture
+def cows(tmp_path):
+    (path := tmp_path / "cows.csv").write_text("cow,hay,oats\n17,21,25\n4,19,22\n23,30,28\n")
+    return path
+
+
+def test_a_question_is_put_in_flags(run, cows):
+    status, out, err = run("test", cows)
     assert (status, out) == (2, "")
-    assert "give --labels if it labels the rows, or --no-labels if it is data" in err
-    assert [run("test --json", path, flag).json["k"] for flag in ("--labels", "--no-labels")] == [
-        2,
-        3,
-    ]
+    assert "\n  2. --labels --treatments-in columns\n     3 blocks ('17', '4', '23') by 2" in err
+
+
+@pytest.mark.parametrize("command", [["test"], ["show"], ["eval", "lambda"]])
+def test_readings_in_json(run, cows, command):
+    asked = run(command[0], cows, *command[1:], "--json")
+    offers = json.loads(asked.out)["readings"]
+    assert (asked.status, [(each["b"], each["k"]) for each in offers[:2]]) == (2, [(3, 3), (3, 2)])
+    for offer in offers:
+        status, out, err = run(command[0], cows, *command[1:], *offer["options"], "--json")
+        assert (status, err) == (0, "")
+        assert all(json.loads(out)[key] == offer[key] for key in ("b", "k", "read"))
+    others = run(command[0], cows, *command[1:], "--labels", "--json").json["readings"]
+    assert [each["options"] for each in others] == [["--labels", "--treatments-in", "rows"]]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+@pytest.mark.parametrize(("typed", "status"), [(b"9\n2\n", 0), (b"\n", 2)])
+def test_at_a_terminal_a_reading_is_picked_by_number(cows, typed, status):
+    keyboard, terminal = os.openpty()
+    os.write(keyboard, typed)
+    command = [sys.executable, "-m", "blockcheck", "show", cows]
+    streams = {"stdin": terminal, "stderr": terminal, "stdout": subprocess.PIPE}
+    done = subprocess.run(command, **streams, cwd=ROOT, timeout=60)
+    os.close(keyboard)
+    os.close(terminal)
+    assert (done.returncode, b"2: hay, oats" in done.stdout) == (status, not status)
 
 
 def test_labels_stay_text_in_a_shown_table(run, tmp_path):
@@ -106,4 +133,4 @@ def test_beyond_a_limit(run, tmp_path, name):
     status, out, err = run("", *(path if word == "FILE" else word for word in line.split()))
     assert (status, out) == (2, "")
     assert message in err
-    assert len(err) < 300 + len(str(path))
+    assert len(err.partition("\n")[0]) < 300 + len(str(path))

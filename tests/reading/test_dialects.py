@@ -2,7 +2,6 @@
 
 import csv
 import io
-import warnings
 from decimal import Decimal
 from fractions import Fraction
 
@@ -13,6 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from blockcheck import Design, InputError, read_design
+from tests.reading.outcomes import outcome
 
 _WORDS = ["low", "Très haut", "a, b", 'say "x"', "mix; 2", "Öl", "[b]x", "no|yes", "control"]
 _many = settings(max_examples=5 * settings().max_examples)
@@ -92,16 +92,6 @@ def texts(draw, lines):
     return stream.getvalue().encode(encoding), mark
 
 
-def attempt(source, **options):
-    """The design, or the words of the refusal."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", UserWarning)
-        try:
-            return read_design(source, **options)
-        except InputError as refusal:
-            return str(refusal)
-
-
 def by_label(design):
     rows = zip(design.blocks, design.rows, strict=True)
     return {(b, t): a for b, row in rows for t, a in zip(design.treatments, row, strict=True)}
@@ -115,12 +105,12 @@ def test_text_comes_back_the_same(data):
     content, mark = data.draw(texts(lines))
     # Some tables do have two readings: 1,234 alone, a last row that happens to be a sum, or a
     # treatment whose values could number the rows.
-    answers = {"decimal": mark, "totals": "keep", "treatments_in": "columns"}
-    while isinstance(found := attempt(io.BytesIO(content), **options), str):
-        asked = {name: answers.pop(name) for name in list(answers) if f"{name}=" in found}
-        assert asked, found
-        options |= asked
-    assert by_label(found) == by_label(Design(rows, blocks=blocks, treatments=treatments))
+    truth = by_label(Design(rows, blocks=blocks, treatments=treatments))
+    assert truth in map(by_label, outcome(content, **options).designs)
+    told = {"decimal": mark, "totals": "keep"} | options
+    if lines[0][0] == "block":
+        told["treatments_in"] = "columns"
+        assert by_label(outcome(content, **told).answer) == truth
 
 
 @_many
@@ -141,10 +131,8 @@ def test_bare_tables_are_read_right_or_asked_about(table, header, labels, delimi
     # By rule, a first or last column that just numbers the rows is a label.
     counts = [list(range(first, first + len(rows))) for first in (0, 1)]
     if labels or not any([row[end] for row in rows] in counts for end in (0, -1)):
-        if isinstance(found := attempt(io.StringIO(stream.getvalue())), str):
-            assert any(f"{name}=" in found for name in (*told, "layout"))
-        else:
-            assert found.rows == expected
+        found = outcome(stream.getvalue().encode())
+        assert found.answer.rows == expected if found.answer and not found.said else found.offers
 
 
 _CELLS = st.sampled_from(
@@ -156,8 +144,8 @@ _GRIDS = st.lists(st.lists(_CELLS, max_size=4).map(",".join), max_size=6).map("\
 @given(_GRIDS | st.text('01.,;-"\t\n AB', max_size=60) | st.text(max_size=30))
 @_many
 def test_any_text_gives_a_design_or_a_refusal(text):
-    found = attempt(io.StringIO(text))
-    assert ";" in found if isinstance(found, str) else found.k >= 2
+    found = outcome(text.encode())
+    assert found.answer.k >= 2 if found.answer else ";" in found.said
 
 
 CLEAN = Design([[0.1, 2], [3, -0.4], [1.5, 7]], treatments=["A", "B"])
@@ -181,6 +169,10 @@ FRAME = {"A": [0.1, 3, 1.5], "B": [2, -0.4, 7]}
         "A,B,boy,notes / 0.1,2,1, / 3,-0.4,2,wet / 1.5,7,3,".replace("boy", "subject"),
         ",Wear,Wear / boy,A,B / ,(mm),(mm) / 1,0.1,2 / 2,3,-0.4 / 3,1.5,7 /  / Source: our trial",
         'boy , "A" , "B" / 1 , "0.1" , 2 / 2 , 3 , -0.4 / 3 , 1.5 , 7 / ,, / \x1a',
+        "A,B / 0.1 ± 0.02,2±1 / 3 +/- .5,-0.4 (0.1) / 1.5(2),7",
+        "A B / 0.1 ± 0.02 2 ± 1 / 3 (0.5) -0.4 (0.1) / 1.5 +/- 2 7",
+        "A;B / 0,1 ± 0,02;2 ± 1 / 3 ± 0,5;-0,4 ± 0,1 / 1,5 ± 2;7 ± 1e-3",
+        "rep,trt,y / 1,A,0.1 / 2,A,3 / 3,a,1.5 / 1,B,2 / 2, b,-0.4 / 3,B,7",
         "A,B / 10%,200% / 300%,-40% / 150%,700%",
         "rep,dose,y / 3,B,7 / 1,A,0.1 / 2,B,-0.4 / 1.0,B,2 / 2,A,3 / 3,A,1.5",
         '"","mouse","drug","y" / "1",1,"A",0.1 / "2",2,"A",3 / "3",3,"A",1.5 / '

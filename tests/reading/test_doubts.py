@@ -7,6 +7,7 @@ import pytest
 
 from blockcheck import Design, InputError, permutation_test, read_design
 from tests.known import ROOT
+from tests.reading.outcomes import outcome
 
 
 def shape(design):
@@ -101,11 +102,14 @@ def shape(design):
         ("block,A,B,C / 1,2,3, / 2,4,5,", "drop", {"C": (2, 2)}),
     ],
 )
-def test_a_doubt_names_the_option_that_settles_it(read, text, option, readings):
-    with pytest.raises(InputError, match=f"{option}="):
-        read(text)
+def test_a_doubt_offers_each_reading(text, option, readings):
+    found = outcome(text)
+    assert found.said
+    assert found.offers
     for answer, expected in readings.items():
-        assert shape(read(text, **{option: answer})) == expected
+        chosen = outcome(text, **{option: answer}).answer
+        assert shape(chosen) == expected
+        assert chosen.rows in [design.rows for design in found.designs]
 
 
 @pytest.mark.parametrize(
@@ -118,8 +122,9 @@ def test_a_doubt_names_the_option_that_settles_it(read, text, option, readings):
     ],
 )
 def test_is_it_a_thousand(read, text, point, comma):
-    with pytest.raises(InputError, match="can be read two ways; give decimal="):
-        read(text)
+    found = outcome(text)
+    assert "can be read two ways" in found.said
+    assert {offer.options["decimal"] for offer in found.offers} == set(".," if comma else ".")
     assert read(text, decimal=".").rows[0][0] == Fraction(point)
     assert comma is None or read(text, decimal=",").rows[0][0] == Fraction(comma)
 
@@ -141,7 +146,7 @@ def test_is_it_a_thousand(read, text, point, comma):
         ("Judge,Merlot,Shiraz,Pinot / 1,2,3,1 / 2,1,3,2 / 3,1,3,2 / 4,2,3,1", (4, 3)),
         ("hay,oats,rye / 0,0,1 / 0,1,1 / 1,0,0 / 1,1,1", (4, 3)),
         (
-            ",he,she,it / 50-54,11.7,8.7,1 / 55-59,18.1,11.7,9 / 60-64,26.9,20.3,4 / 65+,41,30,2",
+            ",he,she,it / 50-54,11.7,8.7,8.4 / 55-59,18,11.7,9 / 60-64,26.9,20.3,19 / 65+,41,30,9",
             (4, 3),
         ),
         ("subject,dose,y / 1,0,12 / ,10,25 / ,50,41 / 2,0,9 / ,10,22 / ,50,38", (2, 3)),
@@ -175,8 +180,9 @@ def test_options_name_the_columns_and_what_to_leave_out(read):
 
 def test_a_row_below_a_summary_is_not_taken_for_a_block(read):
     text = "who,A,B / Al,12,25 / Bo,9,22 / Mean,10.5,23.5 / n,2,2"
-    with pytest.raises(InputError, match=r"line 5 lies below a summary.*drop='n'"):
+    with pytest.raises(InputError, match="line 5 lies below a summary"):
         read(text, totals="drop")
+    assert outcome(text).offers[0].options == {"totals": "drop", "drop": ("n",)}
     assert shape(read(text, totals="drop", drop=["n"])) == (2, 2)
 
 
@@ -236,18 +242,25 @@ def test_a_bad_cell_is_named_wherever_it_is(read, text, block, cell):
         ("Block,A,B,,Block,C,D / 1,12,25,,1,410,400 / 2,9,22,,2,380,700", "side by side"),
         (
             "Subject,min,mg / 1,0,5 / 1,31,7 / 1,62,6 / 2,1,4 / 2,29,8 / 2,60,9",
-            "if each row is one value",
+            "block 1, treatment min appears 3 times",
         ),
         ("Rat,Low,High / ,0,10 / a,12,25 / b,9,22", "line 2 has no label"),
-        ("rep,trt,age,ok / 1,A,30,yes / 1,B,31,no / 2,A,45,no / 2,B,44,no", "no column looks like"),
+        ("rep,trt,eye / 1,A,blue / 1,B,grey / 2,A,green / 2,B,brown", "and one of values"),
+        ("id,A,B / 1,yes,no / 2,no,no / 3,yes,maybe / 4,no,yes", "block 3, treatment B is 'maybe'"),
+        ("id,t,y,id,t,y / 1,a,2,3,a,5 / 1,b,4,3,b,1 / 2,a,3,4,a,7 / 2,b,5,4,b,6", "side by side"),
+        ("1 1 12.5 1 2 11.5 / 2 1 9.5 2 2 10.5 / 3 1 7.5 3 2 6.5", "side by side"),
+        ("$FL2@(#) IBM SPSS STATISTICS", "from SPSS.*Export"),
+        ('<?xml version="1.0"?> / <GraphPadPrismFile PrismXMLVersion="5.00">', "Prism.*Export"),
+        ("PCFFGRA4\0\0", "Prism.*Export"),
+        ("PK\3\4\0data/tables/0A/data.csv", "Prism.*Export"),
         ("1,2 / 3,4 / block,A,B,C / 1,2,3,4 / 2,5,6,7 / 3,1,1,9", "line 3 starts a second table"),
         ("block A B / 1 2 3 / 2 4", "line 3 has 2 fields"),
         ('block,A,B / 1,2,3 / 2,"4,5', "mend its quotes"),
         ("A;B / 1,5;2.5", "mix decimal marks"),
         ("A,B / 5%,0.1", "same unit"),
         (
-            "block,trt,y / 1,A,1 / 1,B,2 / 2,A,3 / 2,b,4",
-            "treatment b is missing, and 'b' occurs only on line 5",
+            "block,trt,y / 1,A,1 / 1,B,2 / 2,A,3 / 2,V,4",
+            "treatment V is missing, and 'V' occurs only on line 5",
         ),
         ("block,trt,y / 1,A,1 / ,B,2 / ,A,3 / 2,B,4", "line 3 has no block"),
         ("PAR1\x15\x04\x15\0", "neither text nor a workbook"),

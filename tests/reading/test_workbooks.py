@@ -1,5 +1,7 @@
 import datetime
 import io
+import re
+import zipfile
 
 import openpyxl
 import pandas as pd
@@ -7,6 +9,7 @@ import pytest
 import xlwt
 
 from blockcheck import Design, InputError, read_design
+from tests.known import ROOT
 
 WIDE = [["block", "A", "B"], [1, 0.1, 2], [2, 3, -0.4], [3, 1.234, 987]]
 LONG = [
@@ -50,7 +53,7 @@ def test_each_format_wide_and_long_and_off_the_corner(suffix):
 @pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
 def test_two_sheets_of_numbers_need_a_choice(suffix):
     sheets = {"Old": [["A", "B"], [1, 2]], "New": WIDE}
-    with pytest.raises(InputError, match=r"'Old', 'New' all hold numbers.*sheet="):
+    with pytest.raises(InputError, match=r"(?s)'Old', 'New' all hold numbers.*2. sheet='New'"):
         read_design(workbook(suffix, **sheets))
     for sheet in "New", 2:
         assert read_design(workbook(suffix, **sheets), sheet=sheet) == CLEAN
@@ -62,14 +65,48 @@ def test_numbers_kept_as_text_mix_with_real_ones():
     assert read_design(workbook("xlsx", S=[WIDE[0], [1, "0,1", 2], *WIDE[2:]])) == CLEAN
 
 
-@pytest.mark.parametrize("cell", [datetime.date(2024, 1, 3), "=B2*2", "#N/A"])
-def test_a_date_or_an_uncalculated_formula_is_not_a_value(cell):
+@pytest.mark.parametrize(
+    ("cell", "message"),
+    [
+        (datetime.date(2024, 1, 3), r"block 3, treatment B is '2024-01-03' \(row 5\)"),
+        ("=B2*2", "cell C5 holds a formula that was never calculated"),
+        ("#N/A", r"block 3, treatment B is '#N/A' \(cell C5\)"),
+    ],
+)
+def test_a_date_an_error_or_an_uncalculated_formula_is_not_a_value(cell, message):
     book, stream = openpyxl.Workbook(), io.BytesIO()
     for row in [], *WIDE[:-1], [3, 1, cell]:
         book.active.append(row)
     book.save(stream)
-    with pytest.raises(InputError, match=r"block 3, treatment B is .* \(row 5\)"):
+    with pytest.raises(InputError, match=message):
         read_design(io.BytesIO(stream.getvalue()))
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
+def test_what_a_spreadsheet_program_saves(suffix):
+    """One workbook, calculated and saved in each format by LibreOffice 7.4."""
+    path = ROOT / f"tests/tables/reading/calculated.{suffix}"
+    assert read_design(path, sheet="formulas").rows == ((1, 0), (0, 1), (0.25, 6))
+    assert read_design(path, sheet="merged").rows == ((1, 2), (4, 3))
+    refusals = {
+        "errors": r"block 2, treatment A is '#N/A' \(cell B4\)",
+        "dates": "block 1, treatment B is '2024-01-03'",
+        "across": "block 2, treatment B is empty",
+    }
+    for sheet, message in refusals.items():
+        with pytest.raises(InputError, match=message):
+            read_design(path, sheet=sheet)
+    assert read_design(path, sheet="errors", missing="drop").rows == ((1, 2), (5, 3))
+
+
+def test_an_uncalculated_formula_in_ods():
+    book = zipfile.ZipFile(ROOT / "tests/tables/reading/calculated.ods")
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+        for name in book.namelist():
+            bare = re.sub(rb'(formula="of:=2\*3")[^>]*>.*?</text:p>', rb"\1>", book.read(name))
+            copy.writestr(name, bare)
+    with pytest.raises(InputError, match="cell C4 holds a formula that was never calculated"):
+        read_design(io.BytesIO(stream.getvalue()), sheet="formulas")
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "xls"])

@@ -1,0 +1,115 @@
+"""Wide or long? A table is long if two columns cross, in a way that wide form would not explain."""
+
+from dataclasses import replace
+from itertools import accumulate, combinations, product
+
+from blockcheck.reading.columns import Column, Table, are_scores, two_words
+from blockcheck.reading.options import Options, question, weigh
+
+_NEARLY = 0.7  # of the cells must be filled, and of the rows must differ in their cell
+_MOST_KEYS = 40  # columns tried
+
+
+class Crossing:
+    """How the levels of two columns meet."""
+
+    def __init__(self, first: Column, second: Column) -> None:
+        self.pair, self.places = (first, second), {first.place, second.place}
+        rows, cells = len(first.cells), len(first.levels) * len(second.levels)
+        met = len(set(zip(first.cells, second.cells, strict=True)))
+        self.missing, self.repeats = cells - met, rows - met
+        self.flaws = self.missing + self.repeats
+        self.is_full, self.is_replicated = met >= _NEARLY * cells, met < _NEARLY * rows
+        #: Whether the second is constant within each level of the first.
+        self.is_nested = met == len(first.levels)
+
+
+def is_long(table: Table, options: Options) -> bool:
+    if options.layout or options.differences:
+        return options.layout == "long" and not options.differences
+    if options.labels is not None or options.treatments_in == "rows":
+        return False
+    if options.treatment is not None or options.value is not None:
+        return True
+    given = [] if options.block is None else [table.find(options.block)]
+    doubts = [_doubt(keys, table, given) for keys in crossings(table, *given)]
+    raise question("layout", {"wide": 0, "long": min(doubts, default=9)})
+
+
+def crossings(table: Table, *wanted: Column) -> list[Crossing]:
+    """Of the pairs that include the wanted columns, those nearly full or vouched for by labels."""
+    n, found = len(table.lines), []
+    few = [c for c in table.columns if c.holds_labels or c.is_whole or len(c.levels) <= n / 2]
+    keys = [c for c in few if 1 < len(c.levels) < n or c.is_named("treatment")]
+    keys = [
+        *wanted,
+        *sorted((c for c in keys if c not in wanted), key=lambda c: not c.holds_labels),
+    ]
+    for a, z in combinations(keys[:_MOST_KEYS], 2):
+        vouched = all(key.holds_labels or key in wanted for key in (a, z))
+        # A few scores meet each other in every way, so plain numbers must do so once, or evenly.
+        even = all(key.holds_labels or key.is_balanced for key in (a, z))
+        once = _NEARLY <= len(a.levels) * len(z.levels) / n <= 1 / _NEARLY or "" in a.levels
+        if {*wanted} <= {a, z} and (vouched or even or once):
+            keyed = crossing(a, z, table)
+            found += [keyed] * (vouched or (keyed.is_full and (even or not keyed.is_replicated)))
+    return found
+
+
+def crossing(first: Column, second: Column, table: Table) -> Crossing:
+    """With the spelling of the labels that fits best. To fill down, it must fit exactly."""
+    written, *others = (
+        Crossing(*pair) for pair in product(*(_spellings(c, table) for c in (first, second)))
+    )
+    gaps = "" in first.levels or "" in second.levels
+    return min([written, *(c for c in others if not (gaps and c.flaws))], key=lambda c: c.flaws)
+
+
+def _spellings(column: Column, table: Table) -> list[Column]:
+    """As written; with case and spaces ignored; and filled down, as merged cells need."""
+    found, labels = [column], column.levels.most_common() if column.is_text else []
+    folded = {label: "".join(label.casefold().split()) for label, _ in labels}
+    if len(usual := {folded[label]: label for label in reversed(folded)}) < len(folded):
+        found.append(replace(column, cells=[usual[folded[cell]] for cell in column.cells]))
+    if column in table.columns[:2] and column.cells[0] and "" in column.levels:
+        found.append(replace(column, cells=list(accumulate(found[-1].cells, _or_above))))
+    return found
+
+
+def _or_above(above: str, cell: str) -> str:
+    return cell or above
+
+
+def _doubt(keys: Crossing, table: Table, given: list[Column]) -> float:
+    """That the table is long, if these are its keys."""
+    blocks = [c for c in keys.pair if (c.is_named("block") or c in given) and not c.is_unique]
+    named = [key for key in keys.pair if key.is_named("treatment")]
+    others = [column for column in table.columns if column.place not in keys.places]
+    labelled = any(c.is_unique and (c.holds_labels or c.numbers_the_rows) for c in others)
+    measures = [column for column in others if column.could_be_measured]
+    measures = [c for c in measures if not (c.is_balanced and c.is_counter)] or measures
+    if blocks and named:
+        return -7
+    if not (measures or any(two_words(column.cells) for column in others if column.is_text)):
+        return 9
+    plain = [key for key in keys.pair if not key.is_text and key not in blocks]
+    once = keys.is_full and not keys.is_replicated
+    # Columns of a wide table may cross by chance, unless they do so exactly and at some length.
+    short = len(table.lines) < (9 if labelled and plain[1:] else 6)
+    chance = short or not once or (labelled and keys.flaws)
+    alike = [k for k in plain if any(k.spans(c) and k.is_whole == c.is_whole for c in measures)]
+    return weigh(
+        (-8, not plain),
+        (-6, len(plain) == 1),
+        (-8 if once or len(measures) < 2 else -2, blocks),
+        (-4, once and any(key.is_text or not (labelled and chance) for key in named)),
+        (2, keys.is_replicated),
+        (4, not keys.is_full),
+        (4, labelled and len(plain) < 2),
+        (2 * labelled + 4 * bool(chance), len(measures) > 1),
+        (2 * len(alike), chance),
+        (2, chance and plain and keys.missing),
+        (2, chance and labelled and not all(key.is_counter for key in plain)),
+        (9, labelled and any(column.place in keys.places for column in table.answers)),
+        (9, are_scores(table.columns)),
+    )

@@ -1,0 +1,130 @@
+"""Lists the readings of a file, likeliest first, and chooses to answer, to warn or to ask.
+
+A reading's doubt is the sum of the doubts of the ways that lead to it. One that meets a bad cell
+keeps its rank, so that the cell is reported, and not evaded by some far-fetched reading.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from heapq import heappop, heappush
+from itertools import islice
+from math import inf
+from typing import Any, NamedTuple
+
+from blockcheck.design import Design
+from blockcheck.errors import BlockcheckError, InputError
+from blockcheck.reading.options import Context, Options, Question, Way, quoted
+
+# A rival that trails the best by less than these is asked about, warned of, and listed.
+CLOSE, PLAUSIBLE, CONCEIVABLE = 2, 4, 6
+_MOST_LISTED, _MOST_TRIED = 4, 40
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`read_design(path, **options)` gives `design`, and `read` says how."""
+
+    design: Design
+    read: str
+    warnings: tuple[str, ...]
+    options: dict[str, Any] = field(default_factory=dict)
+    others: Sequence["Reading"] = ()
+
+    def __str__(self) -> str:
+        b, k = quoted(*self.design.blocks, most=3), quoted(*self.design.treatments, most=3)
+        blocks = "1 block" if self.design.b == 1 else f"{self.design.b} blocks"
+        return f"{blocks} ({b}) by {self.design.k} treatments ({k})"
+
+
+class _Path(NamedTuple):
+    doubt: float
+    #: The place of each way taken among those of its question, which breaks ties.
+    turns: tuple[int, ...]
+    options: dict[str, Any]
+    #: The user's options, and those that had a plausible alternative.
+    telling: dict[str, Any]
+    causes: tuple[str, ...] = ()
+    reading: Reading | None = None
+    fault: BlockcheckError | None = None
+
+    def ways_on(self, ways: list[Way]) -> Iterator["_Path"]:
+        for n, (doubt, options, cause) in enumerate(ways):
+            plain = not (n or cause) and all(way.doubt >= doubt + PLAUSIBLE for way in ways[1:])
+            answers = self.options | options, self.telling | ({} if plain else options)
+            causes = self.causes + (cause,) * bool(cause)
+            yield _Path(self.doubt + doubt - ways[0].doubt, (*self.turns, n), *answers, causes)
+
+
+class Ranking:
+    def __init__(self, read: Callable[[Options], Reading], context: Context) -> None:
+        self._read, self._spell, self._given = read, context.spell, _unusual(vars(context.options))
+        self._tried: dict[str, list[Way] | dict[str, Any]] = {}
+
+    def choose(self) -> Reading:
+        """Or raise an error that carries the readings on offer."""
+        best, rival = self._leaders(self._given)
+        if best.reading and not best.causes and not (rival and rival.doubt < best.doubt + CLOSE):
+            if not (rival and (other := self._offer(rival))):
+                return best.reading
+            also = f"it can also be read as {other}; if so, give {self._spell(**other.options)}"
+            return replace(best.reading, warnings=(*best.reading.warnings, also))
+        problems = [*dict.fromkeys(best.causes), *filter(None, [str(best.fault or "")])]
+        if best.reading and rival and rival.fault:
+            problems.append(f"with {self._spell(**rival.telling)}, {rival.fault}")
+        offers = self.offers(CONCEIVABLE if best.reading else PLAUSIBLE)
+        message = "; ".join(problems or ["it can be read in several ways"])
+        message += "; these options read it:" * bool(offers)
+        for n, offer in enumerate(offers, 1):
+            message += f"\n  {n}. {self._spell(**offer.options)}\n     {offer}\n     {offer.read}"
+        error = (type(best.fault) if best.fault else InputError)(message)
+        error.readings = tuple(offers)
+        raise error
+
+    def offers(self, reach: float = CONCEIVABLE, skip: int = 0) -> list[Reading]:
+        paths = islice(self._ranked(self._given, reach), skip, _MOST_TRIED)
+        return list(islice(filter(None, map(self._offer, paths)), _MOST_LISTED))
+
+    def _offer(self, path: _Path) -> Reading | None:
+        """With options that have been seen to give this design, and to leave no rival."""
+        for options in map(_unusual, (path.telling, path.options) if path.reading else ()):
+            best, rival = self._leaders(options)
+            if best.reading and not (best.causes or rival) and _table(best) == _table(path):
+                return replace(best.reading, options=options)
+        return None
+
+    def _leaders(self, options: dict[str, Any]) -> tuple[_Path, _Path | None]:
+        """The best, and its nearest plausible rival. A faulty rival counts only if it is close."""
+        best = next(ranked := self._ranked(options, PLAUSIBLE))
+        return best, next((r for r in ranked if r.reading or r.doubt < best.doubt + CLOSE), None)
+
+    def _ranked(self, options: dict[str, Any], reach: float) -> Iterator[_Path]:
+        """Dijkstra's search, as far as `reach` past the best. No table comes twice."""
+        heap, seen, limit = [_Path(0, (), options, options)], list[object](), inf
+        while heap and (path := heappop(heap)).doubt < limit:
+            if isinstance(outcome := self._try(Options(**path.options)), list):
+                for longer in path.ways_on(outcome):
+                    heappush(heap, longer)
+            elif _table(path := path._replace(**outcome)) not in seen:
+                seen.append(_table(path))
+                limit = min(limit, path.doubt + reach)
+                yield path
+
+    def _try(self, options: Options) -> list[Way] | dict[str, Any]:
+        """The ways on, or how the path ends."""
+        if (key := repr(options)) not in self._tried:
+            try:
+                self._tried[key] = {"reading": self._read(options)}
+            except Question as question:
+                ways = [way for way in question.ways if replace(options, **way.options) != options]
+                self._tried[key] = ways or {"fault": InputError(question.ways[0].cause)}
+            except BlockcheckError as fault:
+                self._tried[key] = {"fault": fault.with_traceback(None)}
+        return self._tried[key]
+
+
+def _table(path: _Path) -> object:
+    return path.reading.design.rows if path.reading else str(path.fault)
+
+
+def _unusual(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in options.items() if value != getattr(Options, name)}
