@@ -85,7 +85,9 @@ def _is_grouping(key: Column, partner: Column, whole: list[Crossing]) -> bool:
 
 def _value_doubt(column: Column, keys: Crossing, whole: list[Crossing]) -> float:
     if not column.could_be_measured:
-        return 8 if column.numbers_the_rows or column.is_named("block") else 6 + bool(column.sizes)
+        return (
+            9 if column.numbers_the_rows or column.is_named("block") else 7.5 + bool(column.sizes)
+        )
     better_key = keys.flaws and any(column.place in each.places for each in whole)
     better_key = better_key or (column.is_named("treatment") and column.is_balanced)
     nested = any(Crossing(key, column).is_nested for key in keys.pair)

@@ -73,7 +73,7 @@ class Ranking:
             problems.append(f"with {self._spell(**rival.telling)}, {rival.fault}")
         offers = self.offers(CONCEIVABLE if best.reading else PLAUSIBLE)
         message = "; ".join(problems or ["it can be read in several ways"])
-        message += "; these options read it:" * bool(offers)
+        message += "; the likeliest ways to read it are:" * bool(offers)
         for n, offer in enumerate(offers, 1):
             message += f"\n  {n}. {self._spell(**offer.options)}\n     {offer}\n     {offer.read}"
         error = (type(best.fault) if best.fault else InputError)(message)

@@ -34,11 +34,8 @@ def entries(table: Table, context: Context) -> Entries:
     if len(values) < 2 - turned:
         cause = f"it has {'just one column' if values else 'no column'} of numbers; a design needs "
         cause += "at least 2 treatments, or one column of paired differences"
-        raise (
-            question("differences", {True: 0}, cause)
-            if values and not unused
-            else InputError(cause)
-        )
+        alone = values and not (unused or options.drop)
+        raise question("differences", {True: 0}, cause) if alone else InputError(cause)
     if nameless := [str(column) for column in values if column.name == ""]:
         cause = f"{nameless[0]} has values but no name; name it, or leave it out"
         raise question("drop", {(*options.drop, *nameless): 0}, cause)
