@@ -31,9 +31,13 @@ class Column:
         self.is_whole = all(map(float.is_integer, self.sizes))
         self.numbers_the_rows = any(self.sizes == list(range(i, i + n)) for i in (0, 1))
         #: Whether its levels are 1, 2, ..., as those of a code or a position are.
-        self.is_counter = set(self.sizes) == set(range(1, len(self.levels) + 1))
+        first = 1 - (len(self.levels) > 2 and 0 in self.sizes)
+        self.is_counter = set(self.sizes) == set(range(first, first + len(self.levels)))
         present = [] if self.sizes else [cell for cell in self.levels if not is_missing(cell)]
         self.is_text = sum(map(is_word, present)) > len(present) / 2
+        self.is_remark = (
+            self.is_named("remark") and 2 * len(self.sizes) <= n
+        )  # a note may be a score
         self.holds_labels = self.is_text or self.is_named("block", "treatment")
 
     def __str__(self) -> str:
@@ -44,8 +48,8 @@ class Column:
 
     @property
     def could_be_measured(self) -> bool:
-        described = self.numbers_the_rows or self.is_named("block", "unit", "index", "remark")
-        return not (described or self.is_text)
+        described = self.numbers_the_rows or self.is_named("block", "unit", "index")
+        return not (described or self.is_text or self.is_remark)
 
     def spans(self, other: Self) -> bool:
         """Whether the ranges of their numbers meet."""

@@ -103,6 +103,7 @@ def _doubt(keys: Crossing, table: Table, given: list[Column]) -> float:
         (-6, len(plain) == 1),
         (-8 if once or len(measures) < 2 else -2, blocks),
         (-4, once and any(key.is_text or not (labelled and chance) for key in named)),
+        (-0.5, not keys.flaws),
         (2, keys.is_replicated),
         (4, not keys.is_full),
         (4, labelled and len(plain) < 2),

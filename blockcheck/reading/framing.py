@@ -65,12 +65,14 @@ def check_for_records(table: Table) -> None:
     """The same few columns again and again, each time with labels of their own."""
     columns, first = table.columns, table.columns[0]
     labels = first.is_unique and len(first.cells) > 2 and (first.numbers_the_rows or first.is_text)
+    names = [re.sub(r"\.\d$", "", column.name or "") for column in columns]  # as pandas renames
     for width in range(2, min(len(columns) // 2, 6) + 1):
         pairs, again = list(zip(columns, columns[width:], strict=False)), columns[width]
         periodic = len(columns) % width == 0 and all(a.is_text == z.is_text for a, z in pairs)
-        mixed = len({c.is_text for c in columns}) > 1 and all(a.name == z.name for a, z in pairs)
-        twice = first.holds_labels and first.name and first.name == again.name
-        if twice or (periodic and (mixed or (labels and first.cells == again.cells))):
+        named = periodic and names[width:] == names[:-width]
+        mixed = len({c.is_text for c in columns}) > 1 or (first.numbers_the_rows and first.name)
+        twice = first.holds_labels and first.name and names[0] == names[width]
+        if twice or (named and mixed) or (periodic and labels and first.cells == again.cells):
             raise InputError(
                 f"column {width + 1} starts again like the first, as if records or tables stood "
                 "side by side; keep one table, with one record to a row"

@@ -62,7 +62,7 @@ def _doubt(keys: Crossing, block: Column, treatment: Column, whole: list[Crossin
         return bool(keys.flaws)
     return weigh(
         (1 if keys.is_full else 5, keys.missing),
-        (1, keys.repeats),
+        (3 if keys.missing else 1, keys.repeats),
         (6, keys.repeats and _is_grouping(block, treatment, whole)),
         (4, keys.repeats and _is_grouping(treatment, block, whole)),
         *((2, not key.holds_labels) for key in keys.pair),

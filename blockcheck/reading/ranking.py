@@ -69,7 +69,7 @@ class Ranking:
             also = f"it can also be read as {other}; if so, give {self._spell(**other.options)}"
             return replace(best.reading, warnings=(*best.reading.warnings, also))
         problems = [*dict.fromkeys(best.causes), *filter(None, [str(best.fault or "")])]
-        if best.reading and rival and rival.fault:
+        if best.reading and rival and rival.fault and not rival.causes:
             problems.append(f"with {self._spell(**rival.telling)}, {rival.fault}")
         offers = self.offers(CONCEIVABLE if best.reading else PLAUSIBLE)
         message = "; ".join(problems or ["it can be read in several ways"])

@@ -1,5 +1,6 @@
 """In wide form: which column holds the labels, which are no treatments, and which way round."""
 
+import re
 from collections.abc import Container, Iterator
 from itertools import combinations
 from typing import Any
@@ -13,7 +14,7 @@ _MOST = 3  # suspects, of which every subset is tried
 
 
 def value_columns(table: Table, label: Column | None, options: Options) -> list[Column]:
-    rest = [c for c in table.columns if c is not label and not c.is_named("remark")]
+    rest = [c for c in table.columns if c is not label and not c.is_remark]
     if options.labels is False:
         return rest
     rest = [column for column in rest if not (column.is_named("block") or _is_index(column, table))]
@@ -24,14 +25,17 @@ def value_columns(table: Table, label: Column | None, options: Options) -> list[
 def ways(table: Table, given: Column | None, options: Options) -> Iterator[Way]:
     """`given` is the column of labels that the options name."""
     told, values = given or options.labels is False, set(value_columns(table, None, options))
-    spare = [c for c in table.columns if c not in values and not c.is_named("remark")]
+    spare = [c for c in table.columns if c not in values and not c.is_remark]
     labels = {given: 0.0} if told else _labels(spare, table, options)
     fixed = options.treatments_in or ("columns" if options.block is not None else None)
     for label, doubt in labels.items():
         columns = value_columns(table, label, options)
         vouched = options.treatments_in or options.labels is False
         rivals = () if label in values else labels  # to leave one out would only repeat that way
-        for out, against in ({(): 0.0} if vouched else _omissions(columns, rivals)).items():
+        omissions = {(): 0.0} if vouched else _omissions(columns, rivals)
+        if table.answers and not vouched and table.answers[0] not in columns:
+            omissions[tuple(columns)] = 0 if are_alike([c.name for c in table.answers]) else 3
+        for out, against in omissions.items():
             dropped = [*out, *(() if label else spare)]  # --no-labels takes them for values
             causes = [f"{c} ({quoted(*c.cells, most=3)}) may be no treatment" for c in dropped]
             turning = _turning(label, [column for column in columns if column not in out])
@@ -47,12 +51,22 @@ def ways(table: Table, given: Column | None, options: Options) -> Iterator[Way]:
 def _omissions(values: list[Column], labels: Container[object]) -> dict[tuple[Column, ...], float]:
     """Sets of columns to leave out, and their doubts. The suspects mostly stand at an end."""
     tried = [c for c in values if c not in labels] * (len(values) > 2 and not are_scores(values))
-    named = [c for c in tried if c.numbers_the_rows or c.is_named("unit", "spread")]
+    named = [c for c in tried if c.numbers_the_rows or c.is_named("unit", "spread", "remark")]
     odds = {c: _oddness(c, values) for c in (*tried[:6], *named[:20], *tried[-3:])}
     odd = sorted((c for c in odds if odds[c] > -6), key=odds.__getitem__, reverse=True)
     likely = tuple(column for column in odd if odds[column] > 0)
     sets = [likely, *(each for n in range(_MOST + 1) for each in combinations(odd[:_MOST], n))]
-    return {out: sum(odds[c] for c in likely) - sum(odds[c] for c in out) for out in sets}
+    found = {out: sum(odds[c] for c in likely) - sum(odds[c] for c in out) for out in sets}
+    # Every second column may hold the spread of the one before it.
+    pairs = list(zip(values[::2], values[1::2], strict=False)) * (len(values) % 2 == 0)
+    if pairs[1:] and all(map(_is_spread, pairs)):
+        found.setdefault(tuple(values[1::2]), 2)
+    return found
+
+
+def _is_spread(pair: tuple[Column, Column]) -> bool:
+    means, spreads = pair[0].sizes, pair[1].sizes
+    return bool(means and spreads) and 0 < 3 * min(spreads) <= 3 * max(spreads) < min(means)
 
 
 def _labels(spare: list[Column], table: Table, options: Options) -> dict[Column | None, float]:
@@ -67,7 +81,7 @@ def _labels(spare: list[Column], table: Table, options: Options) -> dict[Column 
     found: dict[Column | None, float] = {unique: 0}
     if spare and not spare[0].is_unique:  # labels that repeat mean replicates
         doubt = 1 if not unique else 6 if unique.is_text or spare[0].is_text else -2
-        found[spare[0]] = -6 if options.repeated == "mean" else doubt
+        found[spare[0]] = -4 if options.repeated == "mean" else doubt
     values = value_columns(table, None, options)
     if len(values) > 1 and not named and not (values[2:] and are_scores(values)):
         for column in values[-1], values[0]:
@@ -84,12 +98,14 @@ def _doubt_as_label(column: Column, values: list[Column], bare: bool, options: O
         return -7 if first and bare and all(column.cells) and not column.is_text else 7  # 1a, 1b
     if column.numbers_the_rows and not series and n > (1 if first else 3):
         # A few treatments in rows, with no header to go by, may well start 1, 2, 3.
-        return 0 if first and options.treatments_in == "rows" and column.name is None else -7
-    if not (first and bare and others[1:]) or series:
+        return 0 if first and options.treatments_in == "rows" and column.name is None else -8
+    if not (first and bare) or series:
         return 0 if first and bare and others[1:] and column.numbers_the_rows and n > 2 else 7
     coded = column.is_whole and not any(other.is_whole for other in others)
     counted = column.is_whole and column.is_unique and n > 1
     ordered = is_monotone(column.sizes) and (n > 3 or column.is_whole)
+    if not others[1:]:  # then the other holds paired differences
+        return 3 if coded and counted and ordered and n > 3 else 7
     if column.name == "" or column.is_named("unit") or coded or counted or ordered:
         return 0.5 - coded + (not column.is_unique)
     return 7
@@ -108,7 +124,7 @@ def _oddness(column: Column, values: list[Column]) -> float:
     series = are_alike([column.name, others[-last].name]) and not column.is_named("spread")
     if series or not (column.name and sizes) or column.is_named("control", "summary"):
         return -7
-    if (column.numbers_the_rows and n > 2) or column.is_named("unit", "spread"):
+    if (column.numbers_the_rows and n > 2) or column.is_named("unit", "spread", "remark"):
         return 1
     rest = [size for other in others for size in other.sizes] or sizes
     apart = are_alike([other.name for other in others])
@@ -124,6 +140,7 @@ def _oddness(column: Column, values: list[Column]) -> float:
         (1.5, apart),
         (1.5 if by_chance else 2.5, coded),
         (0.5, outside),
+        (2.5, n > 3 and (len(column.levels) == 1 or (are_scores(others) and max(sizes) > 2))),
         (3 if outside and len(others) > 2 else 1.5, far),
     )
     return min(hints - 7, -2)  # enough for a warning, but never for a question
@@ -146,7 +163,8 @@ def _turning(label: Column | None, values: list[Column]) -> float:
     b, k, within = len(rows), len(values), sum(_squares(column.sizes) for column in values)
     differing = 10 * within < _squares([size for column in values for size in column.sizes])
     hints = weigh(
-        (1.5 if k >= 2 * b else 1, k > b),
+        (1.5, k > b),
+        (1.5, any(is_named(word, "treatment") for word in re.split(r"\W", label.name or ""))),
         (1, lettered[0]),
         (1.5 if Column(names).numbers_the_rows else 1, are_alike(names)),
         (1.5 if k > 2 and b < 2 * k else 1, differing),

@@ -10,7 +10,7 @@ from blockcheck.design import Design, Rows
 from blockcheck.display import show
 from blockcheck.errors import InputError, LimitError
 from blockcheck.rationals import rational
-from blockcheck.reading.cells import ZERO, is_missing, is_number, spelling
+from blockcheck.reading.cells import ZERO, Faulty, is_missing, is_number, spelling
 from blockcheck.reading.columns import two_words
 from blockcheck.reading.noise import find_noise
 from blockcheck.reading.notation import decimal_mark
@@ -50,6 +50,8 @@ def design_of(found: Entries, context: Context) -> Design:
     if len(found.treatments) > MAX_TREATMENTS:
         count, most = len(found.treatments), MAX_TREATMENTS
         raise LimitError(f"it has {count:,} treatments, and the limit is {most:,}; leave some out")
+    for label in filter(lambda label: isinstance(label, Faulty), found.blocks + found.treatments):
+        raise InputError(f"the label in {vars(label)['place']} is {quoted(label)}; mend it")
     cells = _complete(found, context)
     numbers = _numbers([e for row in cells.values() for copies in row for e in copies], context)
     rows = tuple(

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 _BLOCK = (
-    "blocks?|blk|bloc|bloque|bl(o|ö|oe)cke|subjects?|subj|patients?|participants?|persons?|pairs?|"
+    "blocks?|blk|bloco?|bloque|bl(o|ö|oe)cke|subjects?|subj|patients?|participants?|persons?|pairs?|"
     "litters?|judges?|raters?|tasters?|panell?ists?|reps?|replicates?|replications?|ids?|"
     "index|rownames|obs|data ?sets?|benchmarks?|instances?|problems?|folds?"
 )
 _TREATMENT = (
-    "treatments?|treat|trt|traitement|tratamiento|behandlung|conditions?|variet(y|ies)|"
+    "treatments?|treat|trt|traitement|trat|tratami?ento|behandlung|conditions?|variet(y|ies)|"
     "cultivars?|genotypes?|drugs?|methods?|diets?|fertili[sz]ers?|variable|"
     "classifiers?|models?|solvers?|algorithms?"
 )
@@ -21,7 +21,7 @@ _UNIT = (
 _SUMMARY = (
     "totals?|totale|sums?|summe|somme|suma|gesamt|итого|合计|合計|means?|averages?|avg|mittelwert|"
     r"mw|moyenne|medians?|sd|se|sem|stdev|stabw|std( ?dev)?|standard (deviation|error)|variance|"
-    "cv ?%?|lsd|count|diff|differences?"
+    "cv ?%?|lsd|count|diff|differences?|(avg|average|mean) rank(ing)?s?|wins"
 )
 _SUFFIX = "( (id|no|nr|num|number|name|label|code))?"
 _KINDS = {
@@ -31,7 +31,7 @@ _KINDS = {
     "index": r"|unnamed 0",
     "unit": rf"({_UNIT}){_SUFFIX}|age|sex|gender|order|date|no",
     "summary": rf"((grand|row|column|col|block|treatment|overall) )?({_SUMMARY})",
-    "spread": r".+ (sd|se|sem|std)",
+    "spread": r".+[ (](sd|se|sem|std|stdev|err)\)?|.+std|±",
     "one block": rf"({_BLOCK}|{_UNIT}|[brsp]) ?\d+|(({_BLOCK}|{_UNIT}) ?)?[ivx]+",
     "control": "control|ctrl|placebo|untreated|check|standard|baseline|before|pre|none",
     "one treatment": rf"({_TREATMENT}|t) ?(\d+|[a-z])",

@@ -29,7 +29,7 @@ def entries(table: Table, context: Context) -> Entries:
     if unused := [c for c in table.columns if c not in (label, *found) and not c.is_named("index")]:
         context.note(f"{listed(unused)} not used")
     if text := [c for c in unused if c.is_text and not c.is_named("block", "treatment", "remark")]:
-        context.warnings += (f"{listed(text)} holds text, and was not taken for data",)
+        context.warnings += tuple(f"{c} holds text, and was not taken for data" for c in text[:4])
     values = _against_zero(values, table, context) if options.differences else values
     if len(values) < 2 - turned:
         cause = f"it has {'just one column' if values else 'no column'} of numbers; a design needs "

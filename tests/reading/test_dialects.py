@@ -127,7 +127,7 @@ def test_bare_tables_are_read_right_or_asked_about(table, header, labels, delimi
     csv.writer(stream, delimiter=delimiter).writerows(lines)
     expected = Design(rows).rows
     told = {"header": header, "labels": labels, "totals": "keep", "decimal": "."}
-    assert read_design(io.StringIO(stream.getvalue()), **told).rows == expected
+    assert outcome(stream.getvalue().encode(), **told).answer.rows == expected
     # By rule, a first or last column that just numbers the rows is a label.
     counts = [list(range(first, first + len(rows))) for first in (0, 1)]
     if labels or not any([row[end] for row in rows] in counts for end in (0, -1)):

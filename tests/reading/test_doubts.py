@@ -249,6 +249,7 @@ def test_a_bad_cell_is_named_wherever_it_is(read, text, block, cell):
         ("id,A,B / 1,yes,no / 2,no,no / 3,yes,maybe / 4,no,yes", "block 3, treatment B is 'maybe'"),
         ("id,t,y,id,t,y / 1,a,2,3,a,5 / 1,b,4,3,b,1 / 2,a,3,4,a,7 / 2,b,5,4,b,6", "side by side"),
         ("1 1 12.5 1 2 11.5 / 2 1 9.5 2 2 10.5 / 3 1 7.5 3 2 6.5", "side by side"),
+        ("id,pre,post,id.1,pre.1,post.1 / 1,12,14,3,13,17 / 2,11,15,4,10,12", "side by side"),
         ("$FL2@(#) IBM SPSS STATISTICS", "from SPSS.*Export"),
         ('<?xml version="1.0"?> / <GraphPadPrismFile PrismXMLVersion="5.00">', "Prism.*Export"),
         ("PCFFGRA4\0\0", "Prism.*Export"),

@@ -201,3 +201,32 @@ def test_two_words_are_1_and_0(read, text):
 def test_paired_differences_are_read_on_request(read, text, options):
     assert read(text, differences=True, **options).rows == ((1.5, 0), (-2, 0), (0.25, 0))
     assert options or outcome(text).offers[0].options["differences"]
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("juge,produit,note / 1,517,6 / 1,283,4 / 2,283,5 / 2,517,8", [[4, 6], [5, 8]]),
+        (
+            "bloc,traitement,lieu,note / 1,A,101,6.5 / 1,B,102,4 / 2,A,202,5 / 2,B,201,8",
+            [[6.5, 4], [5, 8]],
+        ),
+        ("id,x m,x s,y m,y s / 1,95,1.1,94,0.9 / 2,97,0.8,98,1.2", [[95, 94], [97, 98]]),
+        ("dataset,x,y / iris,95,94 / wine,97,98 / Avg. rank,1.5,1.5", [[95, 94], [97, 98]]),
+        ("id,Alter,Masse,A,B / 1,34,70,ja,nein / 2,51,81,nein,nein", [[1, 0], [0, 0]]),
+        ("ML Model,iris,wine,glass / svm,95,97,93 / knn,91,98,96", [[95, 91], [97, 98], [93, 96]]),
+        (
+            "Kind,mehr / 11,1.2 / 14,-0.4 / 17,2.5 / 23,0.8",
+            [[1.2, 0], [-0.4, 0], [2.5, 0], [0.8, 0]],
+        ),
+    ],
+)
+def test_what_looks_like_another_table_is_not_read_in_silence(text, rows):
+    found = outcome(text)
+    assert Design(rows).rows in [design.rows for design in found.designs[: 5 if found.said else 1]]
+
+
+def test_to_allow_averaging_does_not_make_blocks_of_a_covariate(read):
+    text = "Sujet,Sexe,A,B / 1,H,12,14 / 2,F,11,15 / 3,F,14,13 / 4,H,10,12"
+    with pytest.warns(UserWarning, match="holds text"):
+        assert read(text, repeated="mean").blocks == ("1", "2", "3", "4")
