@@ -67,6 +67,7 @@ def command(
     from blockcheck import verify
     from blockcheck.verify import known_failures as known_failures_file
     from blockcheck.verify.reports import machine, page, text
+    from blockcheck.verify.run import Interrupted
 
     candidate, spelled = _candidate(words, python, answers)
     chosen = [_ad_hoc(question)] if question else selection.chosen(cases, tag, exclude, name)
@@ -87,6 +88,8 @@ def command(
                 seed=seed,
                 progress=progress,
             )
+    except Interrupted as interruption:
+        report = interruption.report
     finally:
         signal.signal(signal.SIGTERM, previous)
 
@@ -106,9 +109,12 @@ def command(
         files.write(junit, machine.junit(report, rerun))
     if html:
         files.write(html, page.render(report, rerun, _shell(spelled[1:])))
+    if report.partial:  # and the list of failures stays as it was
+        raise typer.Exit(130)
     if save_failures:
         # An entry that this run did not try stays on the list.
         tried = {o.case.name: o.status for o in report.outcomes if o.status != "skipped"}
+        tried |= dict.fromkeys(report.unasked, "failed")
         failed = {case.name for case in chosen if tried.get(case.name) == "failed" and not question}
         files.write(
             save_failures, known_failures_file.text(failed | (report.known_failures - set(tried)))

@@ -1,6 +1,7 @@
 """Reference cases, and the files that hold them."""
 
 import os
+import re
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -8,6 +9,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from fractions import Fraction
 from functools import cached_property
+from math import lgamma, log
 from pathlib import Path
 from typing import Any
 
@@ -50,6 +52,17 @@ class Case:
     @cached_property
     def expected(self) -> tuple[Number, ...]:
         return tuple(map(number, flatten(self.value)))
+
+    @property
+    def edition(self) -> int:
+        """Cases that came after the first release have a tag such as edition-2."""
+        return next((int(tag[8:]) for tag in self.tags if re.fullmatch(r"edition-\d+", tag)), 1)
+
+    @property
+    def size(self) -> float:
+        """The logarithm of the terms in a plain sum, over all arrangements or for each block."""
+        b, orders = len(self.question.data), lgamma(len(self.question.data[0]) + 1)
+        return b * orders if self.quantity == "pvalue" else log(b) + orders
 
     @property
     def labels(self) -> set[str]:

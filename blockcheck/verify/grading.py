@@ -46,6 +46,9 @@ class Outcome:
 
 
 def grade(case: Case, reply: Reply, standard: Standard) -> Outcome:
+    if reply.printed:
+        reason = f"printed {reply.printed!r}, not JSON; send other text to stderr"
+        return Outcome(case, reply, "failed", reason)
     if reply.skip is not None:
         return Outcome(case, reply, "skipped", reply.skip)
     if reply.error is not None:
@@ -101,6 +104,20 @@ def correct_digits(case: Case, found: Sequence[Number]) -> float:
         return 0
     ratio = size / error
     return min(float(most), math.log10(ratio.numerator) - math.log10(ratio.denominator))
+
+
+def visible_bias(outcome: Outcome, standard: Standard) -> float:
+    """The relative bias that would fail this answer nine times in ten, by the normal law."""
+    from scipy.special import ndtri
+
+    reply, true = outcome.reply, float(outcome.case.expected[0])
+    if outcome.case.quantity != "pvalue" or reply.draws is None:
+        return (float(_margin(reply, standard)) + 1.28 * float(reply.standard_error or 0)) / abs(
+            true
+        )
+    return float(1.28 - ndtri(standard.false_alarm / 2)) * math.sqrt(
+        (1 - true) / true / reply.draws
+    )
 
 
 def listed(values: Sequence[Number], digits: int = 17) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from blockcheck.design import Design
 from blockcheck.errors import BlockcheckError, InputError
@@ -84,6 +84,10 @@ class Reply:
     draws: int | None = None
     standard_error: Fraction | None = None
     stderr: str = ""
+    #: Of what kind the error is, unless the candidate reported it or the reply is malformed.
+    fault: Literal["null", "junk", "exit", "timeout", "start", "silence"] | None = None
+    #: The first line of other text that came before it on standard output.
+    printed: str = ""
 
     @staticmethod
     def parse(fields: Mapping[str, Any]) -> "Reply":
@@ -95,6 +99,8 @@ class Reply:
             return Reply(error='the reply has none of "value", "skip" and "error"')
         try:
             entries = list(flatten(fields["value"]))
+            if any(entry is None for entry in entries):
+                return Reply(error="the value holds null, not a number", fault="null")
             draws, spread = (_declared(fields, key) for key in ("draws", "standard_error"))
             return Reply(
                 tuple(map(number, entries)),

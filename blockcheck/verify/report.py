@@ -1,6 +1,6 @@
 """What a run found."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 from statistics import median
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from blockcheck.verify.diagnosis import Finding
 from blockcheck.verify.grading import Outcome, is_sampled
 from blockcheck.verify.protocol import ARGUMENTS
+from blockcheck.verify.schedule import UNASKED
 
 _REGIONS = "origin", "tilt", "overflow", "interior", "near-face", "face", "vertex", "outside"
 
@@ -34,11 +35,15 @@ class Report:
     digits: int
     false_alarm: float
     known_failures: frozenset[str] = frozenset()
+    #: Whether the run was interrupted.
+    partial: bool = False
+    #: By quantity, the relative bias that a typical sampled answer would have shown.
+    visible_bias: dict[str, float] = field(default_factory=dict)
 
     @property
     def ok(self) -> bool:
         """Something was checked and passed, nothing failed, and no known failure passed."""
-        return self.passed > 0 and not self.failed and not self.stale
+        return self.passed > 0 and not self.failed and not self.stale and not self.partial
 
     @property
     def passed(self) -> int:
@@ -66,6 +71,11 @@ class Report:
     def failures(self) -> list[Outcome]:
         failed = (outcome for outcome in self.outcomes if outcome.status == "failed")
         return [outcome for outcome in failed if outcome.case.name not in self.known_failures]
+
+    @property
+    def unasked(self) -> list[str]:
+        """The cases that were skipped because one no larger timed out."""
+        return [outcome.case.name for outcome in self.outcomes if outcome.reason == UNASKED]
 
     @property
     def stale(self) -> list[str]:

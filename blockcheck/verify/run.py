@@ -2,22 +2,31 @@
 
 import os
 import warnings
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
+from statistics import median
 
 from blockcheck.errors import InputError
 from blockcheck.extras import extra
 from blockcheck.rationals import positive_integer
 from blockcheck.verify import known_failures as known_failures_file
-from blockcheck.verify import theorems
+from blockcheck.verify import schedule, theorems
 from blockcheck.verify.candidates import Candidate, open_candidate
 from blockcheck.verify.candidates.answer_file import AnswerFile
 from blockcheck.verify.cases import Case, load_cases
 from blockcheck.verify.diagnosis import diagnose
-from blockcheck.verify.grading import SAMPLED_QUANTITIES, Outcome, Standard, grade, is_sampled
+from blockcheck.verify.grading import (
+    SAMPLED_QUANTITIES,
+    Outcome,
+    Standard,
+    grade,
+    is_sampled,
+    visible_bias,
+)
+from blockcheck.verify.protocol import ARGUMENTS, Reply
 from blockcheck.verify.report import Report
 
 DIGITS, FALSE_ALARM, TIMEOUT = 9, 0.001, 20.0
@@ -40,35 +49,87 @@ def check(
 
     `candidate` is a command as a list of words, a string "module:name", the Path of a file of
     answers, or an object with a function for any of the quantities. `search` is the number of
-    further questions to draw for each quantity.
+    further questions to draw for each quantity. After Ctrl-C, the KeyboardInterrupt has a `report`.
 
     >>> check({"kappa": lambda data, t: 0}, load_cases(tags="kappa+origin")).ok
     True
     """
     cases = load_cases() if cases is None else cases
+    known, found = read_known(known_failures, cases), dict[str, Outcome]()
     standard = standard_for(cases, digits, false_alarm, timeout, search)
-    known, report = read_known(known_failures, cases), progress or (lambda share: None)
-    with closing(open_candidate(candidate, timeout)) as opened:
-        hunt = _hunter(opened) if search else None
-        _warn_of_stray_answers(opened, cases)
-        found: dict[str, Outcome] = {}
-        for case in _interleaved(cases):
-            found[case.name] = judge(opened, case, standard)
-            report(len(found) / len(cases) / (2 if hunt else 1))
-        outcomes = [found[case.name] for case in cases]
-        answered = list({o.case.quantity: None for o in outcomes if o.reply.values})
-        for n, quantity in enumerate(answered if hunt else (), 1):
-            assert hunt
-            outcomes += hunt(quantity, lambda case: judge(opened, case, standard), search, seed)
-            report((1 + n / len(answered)) / 2)
-    findings = (f for f in diagnose(outcomes, standard) if not known.issuperset(f.cases))
-    return Report(
-        outcomes=tuple(outcomes),
-        findings=tuple(findings),
-        digits=digits,
-        false_alarm=false_alarm,
-        known_failures=known,
-    )
+
+    def report(ask: Callable[[Case], Reply] | None = None, partial: bool = False) -> Report:
+        places = {case.name: n for n, case in enumerate(cases)}
+        outcomes = sorted(found.values(), key=lambda o: places.get(o.case.name, len(places)))
+        findings = (f for f in diagnose(outcomes, standard, ask) if not known.issuperset(f.cases))
+        return Report(
+            outcomes=tuple(outcomes),
+            findings=tuple(findings),
+            digits=digits,
+            false_alarm=false_alarm,
+            known_failures=known,
+            partial=partial,
+            visible_bias=_visible_bias(outcomes, standard),
+        )
+
+    try:
+        with closing(open_candidate(candidate, timeout)) as opened:
+            if isinstance(opened, AnswerFile):
+                standard = standard_for(_answerable(opened, cases), digits, false_alarm, timeout)
+            hunt = _hunter(opened, search, seed) if search else None
+            for share, outcome in _outcomes(opened, cases, standard, known, hunt):
+                found[outcome.case.name] = outcome
+                if progress:
+                    progress(share)
+            if isinstance(opened, AnswerFile):
+                return report()
+            return report(lambda case: opened.ask(case.id, case.question))
+    except KeyboardInterrupt:
+        raise Interrupted(report(partial=True)) from None
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C, with a `report` on what had been judged."""
+
+    def __init__(self, report: Report) -> None:
+        self.report = report
+
+
+def _outcomes(
+    candidate: Candidate,
+    cases: Sequence[Case],
+    standard: Standard,
+    known: frozenset[str],
+    hunt: Callable[[str, Callable[[Case], Outcome]], list[Outcome]] | None,
+) -> Iterator[tuple[float, Outcome]]:
+    """Each with the share of the work that is then done."""
+    timeouts, answered = schedule.Timeouts(known), dict[str, None]()
+
+    def outcome_of(case: Case) -> Outcome:
+        if timeouts.rule_out(case):
+            return grade(case, Reply(skip=schedule.UNASKED), standard)
+        timeouts.record(outcome := judge(candidate, case, standard))
+        answered.update({case.quantity: None} if outcome.reply.values else {})
+        return outcome
+
+    for n, case in enumerate(schedule.ordered(cases), 1):
+        yield n / len(cases) / (2 if hunt else 1), outcome_of(case)
+    for n, quantity in enumerate(sorted(answered, key=list(ARGUMENTS).index), 1):
+        for outcome in hunt(quantity, outcome_of) if hunt else ():
+            yield (1 + n / len(answered)) / 2, outcome
+
+
+def _visible_bias(outcomes: list[Outcome], standard: Standard) -> dict[str, float]:
+    """By quantity, the median over the sampled answers that passed."""
+    biases = defaultdict(list)
+    for o in outcomes:
+        if (
+            o.status == "passed"
+            and is_sampled(o.case, o.reply)
+            and o.case.expected[0] not in (0, 1)
+        ):
+            biases[o.case.quantity].append(visible_bias(o, standard))
+    return {quantity: median(found) for quantity, found in biases.items()}
 
 
 def judge(candidate: Candidate, case: Case, standard: Standard) -> Outcome:
@@ -106,25 +167,19 @@ def read_known(path: str | os.PathLike[str] | None, cases: Sequence[Case]) -> fr
     return frozenset(names)
 
 
-def _interleaved(cases: Sequence[Case]) -> list[Case]:
-    """One of each quantity in turn, so that a hang on the first is not taken for a hang on all."""
-    turns, keyed = Counter[str](), []
-    for n, case in enumerate(cases):
-        turns[case.quantity] += 1
-        keyed.append((turns[case.quantity], n))
-    return [cases[n] for _, n in sorted(keyed)]
-
-
-def _hunter(candidate: Candidate) -> Callable[..., list[Outcome]]:
+def _hunter(candidate: Candidate, examples: int, seed: int) -> Callable[..., list[Outcome]]:
     if isinstance(candidate, AnswerFile):
         raise InputError("a file cannot answer new questions; search with a command or an object")
     with extra("search", "a search"):
         from blockcheck.verify.search import hunt
-    return hunt
+    return lambda quantity, judge: hunt(quantity, judge, examples, seed)
 
 
-def _warn_of_stray_answers(candidate: Candidate, cases: Sequence[Case]) -> None:
-    ids = candidate.replies.keys() if isinstance(candidate, AnswerFile) else None
-    if ids and (strays := ids - {case.id for case in (*cases, *load_cases())}):
+def _answerable(file: AnswerFile, cases: Sequence[Case]) -> list[Case]:
+    """Not those of later editions than it answers, which would thin its share of false alarms."""
+    listed = (*cases, *load_cases())
+    if strays := file.replies.keys() - {case.id for case in listed}:
         message = f"{len(strays)} answers belong to no case, such as id {min(strays)}"
         warnings.warn(f"{message}; copy each id from its question", stacklevel=3)
+    edition = max((case.edition for case in listed if case.id in file.replies), default=1)
+    return [case for case in cases if case.edition <= edition]

@@ -1,5 +1,9 @@
+import html
 import json
+import os
 import re
+import signal
+import subprocess
 import sys
 from html.parser import HTMLParser
 from xml.etree import ElementTree
@@ -25,7 +29,7 @@ def test_the_manuals_first_verdict(run, mine):
         1
     ]
     assert status == 1
-    assert out.endswith(shown[shown.index("skipped 3") :])
+    assert out.replace(str(mine), "mine.py").endswith(shown[shown.index("skipped 4") :])
     assert run("verify --exclude overflow", f"{mine}:kappa").status == 0
 
 
@@ -35,6 +39,39 @@ def test_each_failure_prints_a_command_that_reruns_just_it(run, mine):
     assert ["--question" in line for line in reruns] == [True, False]
     for line in reruns:
         assert run(line).out.endswith("FAIL: 0 passed, 1 failed, 0 skipped, at 7 digits\n")
+
+
+def test_every_report_carries_the_same_summary(run, mine, tmp_path):
+    page = tmp_path / "report.html"
+    (finding,) = json.loads(run("verify --json --python", mine, "--html", page).out)["findings"]
+    for report in run("verify --python", mine).out, html.unescape(page.read_text("utf-8")):
+        assert finding["text"] in report
+        assert finding["rerun"] in report
+    assert finding["smallest"] == "kappa/k2-plain/overflow"
+    assert "0 passed, 1 failed" in run(finding["rerun"].removeprefix("blockcheck ")).out
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends SIGINT")
+def test_ctrl_c_reports_what_was_judged_and_never_a_pass(tmp_path):
+    (tmp_path / "mine.py").write_text(
+        "import os, signal, time\n"
+        "def kappa(data, t):\n"
+        "    if len(t) > 2: os.kill(os.getppid(), signal.SIGINT); time.sleep(60)\n"
+        "    return 0\n"
+    )
+    files = ["--junit", tmp_path / "r.xml", "--save-failures", tmp_path / "known"]
+    command = ["verify", "--tag", "kappa+origin", "--python", tmp_path / "mine.py", *files]
+    done = subprocess.run(
+        [sys.executable, "-m", "blockcheck", *command],
+        capture_output=True,
+        text=True,
+        cwd=ROOT,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    assert done.returncode == 130
+    assert "PARTIAL, interrupted: 2 passed, 0 failed" in done.stdout
+    assert ElementTree.parse(tmp_path / "r.xml").getroot().get("failures") == "1"
+    assert not (tmp_path / "known").exists()
 
 
 def test_questions_can_be_answered_offline(run, tmp_path):

@@ -10,6 +10,25 @@ _G = "values = u ** (2 - d) * length**d * volume / slope"
 _TIES = "log(comb(k, l)) - ties"
 _AT_LEAST = "score(totals) >= observed - tolerance"
 _MEAN = "np.log(total / points.shape[1])"
+_LAMBDA = "return transform([sorted(map"
+_RATIO = 'return f"{hits}/{counts.total()}"'
+_SEEDS = "SEEDS = iter(range(10**6))\n"
+_DRAWN = "return (np.random.default_rng({0}).binomial({1}, hits / counts.total()) + 1) / ({1} + 1)"
+_ASYMPTOTIC = """
+def pvalue(data, statistic):
+    from scipy import stats
+
+    table = stats.rankdata(data, axis=1) if statistic == "friedman" else np.array(data, float)
+    table = table - table.mean(axis=1, keepdims=True)
+    (b, k), between, total = table.shape, len(table) * sum(table.mean(0) ** 2), np.sum(table**2)
+    if statistic == "f":
+        return stats.f.sf((b - 1) * between / (total - between), k - 1, (b - 1) * (k - 1))
+    if statistic == "friedman":
+        return stats.chi2.sf(b * (k - 1) * between / total, k - 1)
+    rows = [sorted(Fraction(str(a)) for a in row) for row in data]
+    means = sorted(sum(Fraction(str(a)) for a in column) / b for column in zip(*data))
+    return stats.chi2.sf(2 * b * transform(rows, means), k - 1)
+"""
 
 
 def mutant(*changes):
@@ -77,10 +96,59 @@ WRONG = {
             "covariances.sum(",
         ),
     ),
-    "b Lambda": (
-        {"missing-1/b"},
+    "b Lambda": ({"rescaled-lambda"}, ["lambda"], (_LAMBDA, "return len(data) * " + _LAMBDA[7:])),
+    "2b Lambda": (
+        {"rescaled-lambda"},
         ["lambda"],
-        ("return transform([sorted(map", "return len(data) * transform([sorted(map"),
+        (_LAMBDA, "return 2 * len(data) * " + _LAMBDA[7:]),
+    ),
+    "u for Lambda": (
+        {"rescaled-lambda"},
+        ["lambda"],
+        (_LAMBDA, "return (2 * abs(" + _LAMBDA[7:], "-sum(x)]))", "-sum(x)])))) ** 0.5"),
+    ),
+    "Lambda negated": (
+        {"rescaled-lambda"},
+        ["lambda"],
+        ("return t @ x - value,", "return value - t @ x,"),
+    ),
+    "chi-square and F": (
+        {"asymptotic-pvalue"},
+        ["pvalue"],
+        ("def main(", _ASYMPTOTIC + "def main("),
+    ),
+    "null outside": (
+        {"null-for-infinity"},
+        ["lambda"],
+        ("        return inf", "        return None"),
+    ),
+    "an epsilon for faces": (
+        {"absolute-tolerance"},
+        ["lambda"],
+        ("    if any(s <", "    slack = [s * (abs(s) > 1e-12) for s in slack]\n    if any(s <"),
+    ),
+    "an epsilon for ties": (
+        {"absolute-tolerance"},
+        ["statistic-f"],
+        ("else 0\n", "else Fraction(1, 10**12)\n"),
+    ),
+    "random directions": (
+        {"undeclared-sampling"},
+        TAILS,
+        (
+            *("default_rng(0)", "default_rng(next(SEEDS))", "    if d > 3:", "    if d > 1:"),
+            *("if d > 3 else None", "if False else None", "def sphere(", _SEEDS + "def sphere("),
+        ),
+    ),
+    "random arrangements": (
+        {"undeclared-sampling"},
+        ["statistic-f"],
+        (_RATIO, _DRAWN.format("next(SEEDS)", 7777), "def sphere(", _SEEDS + "def sphere("),
+    ),
+    "random arrangements from one seed": (
+        {"undeclared-sampling"},
+        ["statistic-f"],
+        (_RATIO, _DRAWN.format(0, 9999)),
     ),
     "c_b not divided by b": ({"missing-1/b"}, TAILS, ("c_b / b *", "c_b *")),
     "u* not divided by b": ({"missing-1/b"}, TAILS, ("log(g) / (b * u)", "log(g) / u")),
@@ -158,7 +226,6 @@ WRONG = {
         ["statistic-f"],
         (_AT_LEAST, "score(totals) >= observed * (1 - 1e-7)"),
     ),
-    "an absolute tolerance": (set(), ["statistic-f"], ("else 0\n", "else Fraction(1, 10**12)\n")),
     "Lambda capped": (
         set(),
         ["lambda+interior", "lambda+near-face", "face"],
@@ -198,9 +265,54 @@ WRONG = {
         ),
     ),
     "eight nodes on the circle": (set(), TAILS, ("1201 if", "8 if")),
-    "Lambda negated": (
+    "x ignored": (
         set(),
-        ["lambda+interior"],
-        ("return t @ x - value,", "return value - t @ x,"),
+        ["lambda"],
+        (
+            "x = list(map(Fraction, x))",
+            "x = [sum(map(Fraction, c)) / len(c) for c in zip(*data)][:-1]",
+        ),
+    ),
+    "rows unsorted": (
+        set(),
+        ["lambda"],
+        ("[sorted(map(Fraction, row)) for", "[list(map(Fraction, row)) for"),
+    ),
+    "k coordinates": (
+        set(),
+        ["saddlepoint"],
+        ("return maximize(data, x)[1]", "return [*maximize(data, x)[1], 0]"),
+    ),
+}
+
+# These pass every case of the first edition.
+SUBTLE = {
+    "sums multiplied": (
+        ["kappa"],
+        (
+            "np.mean(largest + np.log(total / points.shape[1]), axis=(-1, -2))",
+            "largest.mean() + np.log(total.prod()) / len(points) - log(points.shape[1])",
+        ),
+    ),
+    "means multiplied": (
+        ["kappa"],
+        (
+            "np.mean(largest + np.log(total / points.shape[1]), axis=(-1, -2))",
+            "largest.mean() + np.log((total / points.shape[1]).prod()) / len(points)",
+        ),
+    ),
+    **{
+        f"100 blocks for {tag}": ([tag], ("(data, float)", "(data[:100], float)"))
+        for tag in ["kappa", "kappa_gradient", "kappa_hessian", "lambda", "saddlepoint", *TAILS]
+    },
+    "100 blocks for p": (["statistic-f"], ("in data]  #", "in data[:100]]  #")),
+    "1 - cdf": (
+        TAILS,
+        ("import chdtrc", "import chdtr\nchdtrc = lambda d, x: 1 - chdtr(d, x)"),
+    ),
+    "p as 1 - cdf": (["statistic-f"], (_RATIO, "return 1 - (1 - hits / counts.total())")),
+    "midranks in the middle": (
+        ["statistic-friedman"],
+        ("+ row.count(a) + 1 for", "+ (1 if min(row) < a < max(row) else row.count(a)) + 1 for"),
     ),
 }

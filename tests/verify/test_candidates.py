@@ -9,10 +9,13 @@ import time
 from pathlib import Path
 
 import pytest
+from scipy import stats
 
 from blockcheck import InputError, verify
 
 ORIGIN = verify.load_cases(tags="kappa+origin")  # three cases, each with the answer 0
+KAPPA = verify.load_cases(tags="kappa")
+CUMULANTS = verify.load_cases(tags=["kappa", "kappa_gradient"], exclude="edition-2")
 STORED = Path(__file__).parent / "version-1"
 
 
@@ -60,9 +63,67 @@ def command(tmp_path, misbehaviour):
 )
 def test_a_misbehaving_candidate_fails_just_that_case(tmp_path, misbehaviour, reason):
     report = verify.check(command(tmp_path, misbehaviour), ORIGIN, timeout=3)
-    assert [outcome.status for outcome in report.outcomes] == ["passed", "failed", "passed"]
+    last = "skipped" if reason == "no reply within" else "passed"  # it is the largest
+    assert [outcome.status for outcome in report.outcomes] == ["passed", "failed", last]
     assert reason in report.outcomes[1].reason
     assert "last words" in "".join(outcome.reply.stderr for outcome in report.outcomes[1:])
+
+
+def script(tmp_path, text):
+    (path := tmp_path / "candidate.py").write_text(textwrap.dedent(text))
+    return [sys.executable, "-u", path]
+
+
+def test_a_candidate_that_cannot_start_is_started_twice_and_reported_once(tmp_path):
+    starts = tmp_path / "starts"
+    text = f"print(file=open({str(starts)!r}, 'a')); import absent_package"
+    report = verify.check(script(tmp_path, text))
+    (finding,) = report.findings
+    assert "cannot start, and says: ModuleNotFoundError: No module named 'absent_pa" in finding.text
+    assert (report.failed, starts.read_text()) == (len(report.outcomes), "\n\n")
+
+
+def test_progress_on_standard_output_hides_no_other_fault(tmp_path):
+    text = f"""
+        import json, math, sys
+        truth = { {case.id: float(case.value) for case in KAPPA} }
+        for line in sys.stdin:
+            request = json.loads(line)
+            print("working on", request["id"], end=" ... " if request["id"] % 2 else "\\n")
+            value = truth[request["id"]] + math.lgamma(len(request["data"][0]) + 1)
+            print(json.dumps({{"id": request["id"], "value": value}}))
+    """
+    noise, mistake = verify.check(script(tmp_path, text), KAPPA).findings
+    assert "send progress to standard error" in noise.text
+    assert (len(noise.cases), mistake.mistake) == (len(KAPPA), "missing-1/k!")
+
+
+@pytest.fixture
+def slow_from_k5(tmp_path):
+    text = f"""
+        import json, sys, time
+        truth = { {case.id: case.value for case in CUMULANTS} }
+        for line in sys.stdin:
+            request = json.loads(line)
+            time.sleep(1000 * (len(request["data"][0]) >= 5))
+            print(json.dumps({{"id": request["id"], "value": truth[request["id"]]}}))
+    """
+    return script(tmp_path, text)
+
+
+def test_after_a_timeout_no_larger_question_of_that_kind_is_asked(slow_from_k5):
+    report = verify.check(slow_from_k5, CUMULANTS, timeout=2)
+    slow = {case.name for case in CUMULANTS if case.question.design.k >= 5}
+    assert report.failed == 1
+    assert {report.failures[0].case.name, *report.unasked} == slow
+    assert "k >= 5" in report.findings[0].text
+
+
+def test_a_known_timeout_hides_no_case_that_is_not_listed(slow_from_k5, tmp_path):
+    cases = verify.load_cases(names=["kappa/k[256]-plain/moderate"])
+    (known := tmp_path / "known").write_text("kappa/k5-plain/moderate")
+    report = verify.check(slow_from_k5, cases, timeout=2, known_failures=known)
+    assert (report.known, report.failed, report.ok) == (1, 1, False)
 
 
 def test_a_flood_on_stderr_is_cut_short(tmp_path):
@@ -137,6 +198,15 @@ def test_version_1_files_still_open_and_mean_the_same():
     for cases in stored, None:
         report = verify.check(STORED / "answers.jsonl", cases, known_failures=known)
         assert (report.passed, report.known, report.ok) == (len(stored) - 1, 1, True)
+
+
+def test_new_cases_do_not_thin_an_old_files_share_of_false_alarms(tmp_path):
+    """The first edition shared 0.001 among 120 cases, and this answer fails by a hair at that."""
+    (case,) = verify.load_cases(names="g/k3-plain/u-0.75")
+    error = 0.001 * stats.t.isf(0.001 / 120 / 2, 30) * 1.003
+    reply = {"id": case.id, "value": float(case.value) + error, "standard_error": 0.001}
+    (tmp_path / "answers").write_text(json.dumps(reply))
+    assert verify.check(tmp_path / "answers").failed == 1
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

@@ -1,6 +1,8 @@
 import shutil
 import subprocess
 import sys
+from functools import partial
+from itertools import permutations, product
 
 import numpy as np
 import pytest
@@ -8,7 +10,7 @@ from scipy import stats
 
 from blockcheck import oracle, permutation_test, verify
 from blockcheck.verify import kernels
-from tests.verify.mutants import EXAMPLES, WRONG, mutant
+from tests.verify.mutants import EXAMPLES, SUBTLE, WRONG, mutant
 
 
 def mistakes(report):
@@ -51,16 +53,68 @@ def test_a_wrong_candidate_fails_under_the_right_name(name):
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("ranks that ignore ties", "only with the tag ties"),
+        ("ranks that ignore ties", "only with ties"),
+        ("x ignored", "ignores x"),
+        ("rows unsorted", "once they are sorted"),
+        ("k coordinates", "has k coordinates"),
         ("half the p-value", "0.5 times the true"),
     ],
 )
 def test_an_unknown_mistake_is_described(name, words):
     _, tags, changes = WRONG[name]
-    (finding,) = verify.check(
-        mutant(*changes), verify.load_cases(tags=tags, exclude="large")
-    ).findings
-    assert words in finding.text
+    cases = verify.load_cases(tags=tags, exclude=["large", "k7", "k8"])
+    assert words in verify.check(mutant(*changes), cases).findings[0].text
+
+
+def test_rows_left_uncentred_are_described():
+    """The last treatment is left out of the statistic, as if the means summed to 0."""
+
+    def pvalue(data, statistic):
+        def score(table):
+            totals = np.sum(table, axis=0)[:-1]
+            return totals @ totals + totals.sum() ** 2
+
+        scores = [score(table) for table in product(*map(permutations, data))]
+        return np.mean(np.array(scores) >= score(data) * (1 - 1e-12))
+
+    cases = verify.load_cases(
+        tags=["statistic-f+k2", "statistic-f+k3"], exclude=["large", "mirror-ties"]
+    )
+    assert "left uncentred" in verify.check(pvalue, cases).findings[0].text
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@pytest.mark.parametrize("name", SUBTLE)
+def test_the_second_edition_catches_what_the_first_missed(name):
+    tags, changes = SUBTLE[name]
+    cases = verify.load_cases(tags=[f"{tag}+edition-2" for tag in tags])
+    assert verify.check(mutant(*changes), cases).failed
+
+
+@pytest.mark.parametrize("places", [range, lambda k: range(k)[::-1]])
+def test_the_biased_shuffle_fails_and_a_fair_one_passes(places):
+    rng, draws = np.random.default_rng(0), 300_000
+
+    def pvalue(data, statistic, is_fair):
+        totals, rows, k = 0, np.arange(draws), len(data[0])
+        for row in data:
+            cells = np.tile(np.array(row, np.int8), (draws, 1))
+            for n, i in enumerate(places(k)):
+                j = np.array(places(k))[rng.integers(n * is_fair, k, draws)]
+                cells[rows, i], cells[rows, j] = cells[rows, j], cells[rows, i].copy()
+            totals = totals + cells.astype(int)
+        hits = np.sum(totals**2, axis=1) >= np.sum(np.sum(data, axis=0) ** 2)
+        return {"value": hits.mean(), "draws": draws}
+
+    # The whole run's share of false alarms, on just the cases that hunt this.
+    cases = verify.load_cases(names="*shuffle*/f")
+    rate = 0.001 * len(cases) / len(verify.load_cases(tags=["tail", "pvalue"]))
+    biased, fair = (
+        verify.check({"pvalue": partial(pvalue, is_fair=is_fair)}, cases, false_alarm=rate)
+        for is_fair in (False, True)
+    )
+    assert (biased.ok, fair.ok) == (False, True)
+    assert "sampling is uniform" in biased.findings[0].text
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
@@ -109,6 +163,15 @@ def test_sampled_p_values_are_judged_statistically():
     assert not verify.check(_sampler(9999, bias=0.1), cases).ok
     assert not verify.check(_sampler(9999, declared=False), cases).ok
     assert verify.check(_sampler(9), cases).skipped == len(cases)
+
+
+def test_a_run_says_what_bias_it_would_have_shown():
+    cases = verify.load_cases(names="pvalue/k3-plain/f")
+    bias = verify.check(_sampler(9999), cases).visible_bias["pvalue"]
+    samplers = _sampler(9999, bias), _sampler(9999, bias / 3)
+    large, small = (sum(not verify.check(each, cases).ok for _ in range(100)) for each in samplers)
+    assert large >= 80  # three standard errors below 90
+    assert small <= 20
 
 
 def test_false_alarms_keep_to_their_rate():

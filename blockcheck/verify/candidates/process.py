@@ -2,6 +2,7 @@
 
 import os
 import queue
+import re
 import signal
 import subprocess
 import sys
@@ -9,18 +10,23 @@ import threading
 import time
 from contextlib import suppress
 from dataclasses import replace
-from typing import IO
+from typing import IO, Any
 
 from blockcheck.errors import InputError
 from blockcheck.verify.protocol import MAX_LINE, Question, Reply, brief, loads, reply_id
 
 _KEPT = 4000  # bytes at the end of a case's standard error
-_PATIENCE = 5  # hangs, with never a reply, before the rest of the cases fail unasked
+# With never a reply, the rest of the cases fail unasked after so many hangs, or other failures.
+_HANGS, _FAILURES = 5, 20
+_STRAY_LINES, _STRAY_SECONDS = 10_000, 1.0  # the reply is awaited so long after other text
 _FLUSH = "a candidate must answer each line as it comes, and flush its output"
 
 
 class _Broken(Exception):
     """The process can no longer be trusted to be in step."""
+
+    def __init__(self, cause: str, fault: Any = "exit") -> None:
+        self.reply = Reply(error=cause, fault=fault)
 
 
 class Process:
@@ -30,23 +36,32 @@ class Process:
         if not command:
             raise InputError("the command is empty; give the program and its arguments")
         self._command, self._timeout = command, timeout
-        self._hangs, self._heard = 0, False
+        self._heard = self._prints = False
+        self._failures: list[Reply] = []
+        self._verdict: Reply | None = None
         self._child: _Child | None = _Child(command)
 
     def ask(self, id_: int, question: Question) -> Reply:
-        if self._hangs >= _PATIENCE and not self._heard:
-            return Reply(error=f"not asked, as the first {_PATIENCE} cases all hung; {_FLUSH}")
-        return self.exchange(id_, question.line(id_), self._timeout)
+        if self._verdict:
+            return self._verdict
+        reply = self.exchange(id_, question.line(id_), self._timeout)
+        if not self._heard:
+            self._failures.append(reply)
+            if len(self._failures) == 1 and reply.fault == "exit" and self._cannot_start(reply):
+                self._verdict = reply = replace(reply, error="cannot start", fault="start")
+            elif len(self._failures) >= (_HANGS if reply.fault == "silence" else _FAILURES):
+                self._verdict = reply
+        return reply
 
     def exchange(self, id_: int, line: str, timeout: float) -> Reply:
         child = self._child = self._child or _Child(self._command)
         child.send(line)
         try:
             reply = self._await(child, id_, timeout)
-        except _Broken as cause:
+        except _Broken as broken:
             self._child = None
             child.kill()
-            reply = Reply(error=str(cause))
+            reply = broken.reply
         return replace(reply, stderr=child.take_stderr(wait=reply.error is not None))
 
     def close(self) -> None:
@@ -54,25 +69,41 @@ class Process:
             self._child.kill(grace=1)
             self._child = None
 
+    def _cannot_start(self, reply: Reply) -> bool:
+        """Whether it fails in the same words when it is asked nothing."""
+        child = self._child = _Child(self._command)
+        status, self._child = child.kill(grace=self._timeout), None
+        said = child.take_stderr(wait=False)
+        return bool(status) and said.splitlines()[-3:] == reply.stderr.splitlines()[-3:]
+
     def _await(self, child: "_Child", id_: int, timeout: float) -> Reply:
-        deadline, line = time.monotonic() + timeout, b"\n"
-        while not line.strip():
-            try:
-                line = child.receive(deadline)
-            except TimeoutError:
-                self._hangs += 1
-                hint = "raise --timeout, or skip such cases" if self._heard else _FLUSH
-                raise _Broken(f"no reply within {timeout:g} s; {hint}") from None
-            if len(line) > MAX_LINE:
-                raise _Broken(f"the reply is longer than {MAX_LINE} bytes")
-        self._heard, text = True, line.decode("utf-8-sig", "replace").strip()
-        try:
-            fields = loads(text)
-        except ValueError:
-            raise _Broken(f"printed {brief(text)!r}, not JSON; send other text to stderr") from None
-        if reply_id(fields) != id_:
-            raise _Broken(f'printed {brief(text)!r}, not an object with "id": {id_}')
-        return Reply.parse(fields)
+        """Other text fails the case, but a reply that follows it keeps the process in step."""
+        deadline, stray = time.monotonic() + timeout, list[str]()
+        # The text may be progress, or all that will come. The first reply shows which.
+        is_patient = self._prints or not (self._heard or self._failures)
+        with suppress(TimeoutError):
+            while len(stray) < _STRAY_LINES and not re.search(
+                """["']id["']""", "".join(stray[-1:])
+            ):
+                if len(line := child.receive(deadline)) > MAX_LINE:
+                    raise _Broken(f"the reply is longer than {MAX_LINE} bytes", "junk")
+                before, brace, rest = line.decode("utf-8-sig", "replace").strip().partition("{")
+                with suppress(ValueError):
+                    if reply_id(fields := loads(brace + rest)) == id_:
+                        printed = brief(next(filter(None, [*stray, before]), ""), 80)
+                        self._heard, self._prints = True, self._prints or bool(printed)
+                        return replace(Reply.parse(fields), printed=printed)
+                stray += [before + brace + rest] * bool(before or brace)
+                if stray and not is_patient:
+                    deadline = min(deadline, time.monotonic() + _STRAY_SECONDS)
+        if not stray or (self._prints and time.monotonic() >= deadline):
+            hint = "raise --timeout, or skip such cases" if self._heard else _FLUSH
+            fault = "timeout" if self._heard else "silence"
+            raise _Broken(f"no reply within {timeout:g} s; {hint}", fault)
+        with suppress(ValueError):
+            loads(stray[-1])
+            raise _Broken(f'printed {brief(stray[-1])!r}, not an object with "id": {id_}', "junk")
+        raise _Broken(f"printed {brief(stray[-1])!r}, not JSON; send other text to stderr", "junk")
 
 
 def python_process(specification: str, timeout: float) -> Process:
@@ -141,14 +172,14 @@ class _Child:
             text, self._stderr = self._stderr, b""
         return text.decode(errors="replace")
 
-    def kill(self, grace: float = 0) -> None:
-        """The process, and all that it started."""
+    def kill(self, grace: float = 0) -> int | None:
+        """The process, and all that it started. Returns its status, if it ended by itself."""
         self._requests.put(b"")
         try:
             with suppress(subprocess.TimeoutExpired):
                 self._process.wait(grace)
         finally:
-            self._dead, pid = True, self._process.pid
+            self._dead, pid, status = True, self._process.pid, self._process.poll()
             if sys.platform == "win32":
                 subprocess.run(["taskkill", "/F", "/T", "/PID", str(pid)], capture_output=True)
             else:
@@ -157,6 +188,7 @@ class _Child:
             self._process.wait()
         for thread in self._threads:
             thread.join(0.3)
+        return status
 
     def _write(self, pipe: IO[bytes]) -> None:
         with suppress(OSError), pipe:

@@ -4,9 +4,21 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate, pairwise
 from math import lcm
+from typing import NamedTuple
 
 from blockcheck.design import Design, Row, Rows, column_means
 from blockcheck.verify.protocol import Question
+
+
+class Entry(NamedTuple):
+    name: str
+    question: Question
+    hunts: str
+    tags: tuple[str, ...] = ()
+
+
+def table_of(text: str, scale: Fraction | int = 1) -> Design:
+    return Design([[Fraction(a) * scale for a in row.split()] for row in text.split("|")])
 
 
 def on_face(design: Design, sizes: Sequence[int], share: Fraction, order: Sequence[int]) -> Row:

@@ -7,15 +7,15 @@ from blockcheck.display import printable
 from blockcheck.verify.grading import Outcome, listed
 from blockcheck.verify.report import Report
 from blockcheck.verify.reports import Rerun
-from blockcheck.verify.reports.text import describe
+from blockcheck.verify.reports.text import describe, summary
 
 
 def json_fields(report: Report, rerun: Rerun) -> dict[str, Any]:
     keys = "ok", "passed", "failed", "skipped", "known", "stale", "sampled", "digits", "false_alarm"
     return {
-        **{key: getattr(report, key) for key in keys},
+        **{key: getattr(report, key) for key in (*keys, "partial", "unasked", "visible_bias")},
         "mistakes": [finding.mistake for finding in report.findings if finding.mistake],
-        "findings": [vars(finding) for finding in report.findings],
+        "findings": summary(report, rerun),
         "accuracy": [row._asdict() for row in report.accuracy()],
         "cases": [_case_fields(outcome, report, rerun) for outcome in report.outcomes],
     }
@@ -52,6 +52,8 @@ def junit(report: Report, rerun: Rerun) -> str:
             add(*names, "failure", outcome.reason, describe(outcome, rerun))
     if not report.passed and not report.failed:
         add("run", "something-was-checked", "failure", "nothing was checked and found right")
+    if report.partial:
+        add("run", "finished", "failure", "the run was interrupted, so this report is partial")
     for key, path in ("tests", "*"), ("failures", "*/failure"), ("skipped", "*/skipped"):
         suite.set(key, str(len(suite.findall(path))))
     suite.set("errors", "0")

@@ -8,7 +8,7 @@ from blockcheck.display import printable
 from blockcheck.verify.grading import Outcome
 from blockcheck.verify.report import Report
 from blockcheck.verify.reports import Rerun
-from blockcheck.verify.reports.text import describe, digits, verdict
+from blockcheck.verify.reports.text import describe, digits, heading, summary, verdict
 
 _STYLE = """
 body { font: 16px/1.45 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem;
@@ -32,7 +32,7 @@ def render(report: Report, rerun: Rerun, candidate: str) -> str:
         f"<title>blockcheck verify</title><style>{_STYLE}</style><h1>blockcheck verify</h1>",
         f"<p>Candidate: <code>{_text(candidate)}</code></p>",
         f'<pre class="{"pass" if report.ok else "fail"}">{escape(verdict(report))}</pre>',
-        *_section("Diagnosis", _findings(report)),
+        *_section("To mend, in this order", _findings(report, rerun)),
         *_section("Accuracy against distance to the boundary", _plots(report)),
         *_section("Correct digits by quantity and region", _table(report)),
         *_section("Failures", (_failure(outcome, rerun) for outcome in report.failures)),
@@ -51,10 +51,10 @@ def _section(title: str, parts: Iterable[str]) -> list[str]:
     return [f"<h2>{title}</h2>", *body] if body else []
 
 
-def _findings(report: Report) -> Iterator[str]:
-    for finding in report.findings:
-        name = finding.mistake or "pattern"
-        yield f"<p><b>{_text(name)}</b> ({len(finding.cases)} failing): {_text(finding.text)}</p>"
+def _findings(report: Report, rerun: Rerun) -> Iterator[str]:
+    for n, finding in enumerate(summary(report, rerun), 1):
+        yield f"<p><b>{n}. {_text(heading(finding))}:</b> {_text(finding['text'])}</p>"
+        yield f"<pre>{_text(finding['rerun'])}</pre>"
 
 
 def _table(report: Report) -> Iterator[str]:

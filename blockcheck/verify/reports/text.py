@@ -3,8 +3,10 @@
 import textwrap
 from collections import Counter
 from collections.abc import Iterator
+from typing import Any
 
 from blockcheck.display import printable
+from blockcheck.verify.cases import Case
 from blockcheck.verify.grading import Outcome
 from blockcheck.verify.protocol import brief, dumps
 from blockcheck.verify.report import Report
@@ -19,7 +21,7 @@ def render(report: Report, rerun: Rerun, most: int | None) -> str:
         _failures(report, rerun, most),
         _accuracy(report),
         _skips(report),
-        _findings(report),
+        _summary(report, rerun),
     ]
     return "\n\n".join(filter(None, ["\n".join(lines) for lines in sections] + [verdict(report)]))
 
@@ -34,11 +36,42 @@ def verdict(report: Report) -> str:
     if report.sampled:
         rate = f"a false-alarm rate of {report.false_alarm:g} for the whole run"
         lines.append(f"{report.sampled} sampled answers were judged at {rate}")
+    if report.visible_bias:
+        sizes = ", ".join(f"{100 * bias:.2g}% in {q}" for q, bias in report.visible_bias.items())
+        lines.append(f"a typical one would show a bias of {sizes}; to see less, draw more")
+    if report.unasked:
+        lines.append(
+            f"{len(report.unasked)} cases were left unasked after a timeout: {_sizes(report)}"
+        )
     if not report.passed and not report.failed:
         lines.append("nothing was checked and found right, so the run does not pass")
-    return "\n".join(
-        [*lines, f"{'PASS' if report.ok else 'FAIL'}: {counts}, at {report.digits} digits"]
-    )
+    word = "PARTIAL, interrupted" if report.partial else "PASS" if report.ok else "FAIL"
+    return "\n".join([*lines, f"{word}: {counts}, at {report.digits} digits"])
+
+
+def summary(report: Report, rerun: Rerun) -> list[dict[str, Any]]:
+    """The findings as every report gives them. A known failure is the last choice of example."""
+    cases = {outcome.case.name: outcome.case for outcome in report.outcomes}
+    smallest = (min(f.cases, key=report.known_failures.__contains__) for f in report.findings)
+    return [
+        vars(finding) | {"smallest": name, "rerun": rerun(cases[name])}
+        for finding, name in zip(report.findings, smallest, strict=True)
+    ]
+
+
+def heading(finding: dict[str, Any]) -> str:
+    count = f"{len(finding['cases'])} case{'s' * (len(finding['cases']) > 1)}"
+    return f"mistake {finding['mistake']} ({count})" if finding["mistake"] else count
+
+
+def _sizes(report: Report) -> str:
+    unasked, least = set(report.unasked), dict[str, Case]()
+    for case in sorted(
+        (o.case for o in report.outcomes if o.case.name in unasked), key=lambda c: c.size
+    ):
+        least.setdefault(case.quantity, case)
+    designs = {quantity: case.question.design for quantity, case in least.items()}
+    return ", ".join(f"{quantity} from {d.b} x {d.k}" for quantity, d in designs.items())
 
 
 def describe(outcome: Outcome, rerun: Rerun | None = None) -> str:
@@ -62,6 +95,7 @@ def _failures(report: Report, rerun: Rerun, most: int | None) -> Iterator[str]:
         return not outcome.case.name.startswith("search/"), outcome.case.name not in firsts
 
     failures = sorted(report.failures, key=priority)
+    most = 1 if most and failures and failures[0].reply.fault == "start" else most
     yield from (f"FAILED {describe(outcome, rerun)}" for outcome in failures[:most])
     if most is not None and len(failures) > most:
         yield f"... and {len(failures) - most} more; --all shows each"
@@ -91,8 +125,9 @@ def _skips(report: Report) -> Iterator[str]:
         yield f"... and for {len(reasons) - 8} other reasons, which --json lists"
 
 
-def _findings(report: Report) -> Iterator[str]:
-    for finding in report.findings:
-        count = f"{len(finding.cases)} case{'s' * (len(finding.cases) > 1)}"
-        head = f"mistake {finding.mistake} ({count})" if finding.mistake else "pattern"
-        yield textwrap.fill(printable(f"{head}: {finding.text}"), 100, subsequent_indent="  ")
+def _summary(report: Report, rerun: Rerun) -> Iterator[str]:
+    yield from ["To mend, in this order:"] * bool(report.findings)
+    for n, finding in enumerate(summary(report, rerun), 1):
+        text = printable(f"{n}. {heading(finding)}: {finding['text']}")
+        yield textwrap.fill(text, 100, subsequent_indent="   ", break_on_hyphens=False)
+        yield printable(f"   smallest: {finding['rerun']}")

@@ -1,0 +1,40 @@
+"""Failures with no numbers to study, grouped by how they fail."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from blockcheck.verify.grading import Outcome
+from blockcheck.verify.protocol import brief
+
+_NUMBER = re.compile(r"(?<![A-Za-z_])[-+]?(0x[0-9a-f]+|\d[\d.]*(e[-+]?\d+)?)")
+_ERROR = re.compile(r"(?!at |Calls:|raise |throw ).*(error|exception|panic|fatal)", re.IGNORECASE)
+
+
+def groups(failures: Sequence[Outcome]) -> Iterator[tuple[str, list[Outcome]]]:
+    """What happened, in the words of its first case; messages that differ in numbers are one."""
+    found = defaultdict[str, list[Outcome]](list)
+    for outcome in failures:
+        words = re.sub(r"#([, ]+#)+", "#", _NUMBER.sub("#", what_happened(outcome)))
+        found["junk" if outcome.reply.fault == "junk" else words].append(outcome)
+    return ((what_happened(group[0]), group) for group in found.values())
+
+
+def what_happened(outcome: Outcome) -> str:
+    reply, k = outcome.reply, outcome.case.question.design.k
+    if reply.fault in ("exit", "start"):
+        said = last_words(reply.stderr)
+        what = "cannot start" if reply.fault == "start" else reply.error
+        return f"the candidate {what}" + f", and says: {said}" * bool(said)
+    if reply.error is not None:
+        return reply.error
+    lengths = {"kappa_gradient": k, "saddlepoint": k, "kappa_hessian": k * k}
+    if len(reply.values) == lengths.get(outcome.case.quantity):
+        return "the reply has k coordinates; give the first k - 1, with the last entry of t at 0"
+    return f"the reply has the wrong shape: {outcome.reason}"
+
+
+def last_words(stderr: str) -> str:
+    """The line of a crash that gives its cause, which R puts after a colon on the next."""
+    lines = [line.strip() for line in re.sub(r": *\n", ": ", stderr).splitlines() if line.strip()]
+    return brief(next(filter(_ERROR.match, reversed(lines)), lines[-1] if lines else ""), 200)

@@ -1,0 +1,77 @@
+"""The known mistakes: what to say of each, and the ways in which it can be made."""
+
+from itertools import product
+from typing import Any
+
+ADVICE = {
+    "rescaled-lambda": "return Lambda itself: the supremum of t.x - kappa(t), with no factor b",
+    "missing-1/b": "a division by the number of blocks b is missing",
+    "missing-1/k!": "kappa sums over the permutations; it should take their mean",
+    "tied-permutations-merged": "equal arrangements are counted once; give each the weight of all "
+    "the permutations that produce it",
+    "vertex-ignores-ties": "log k! is used at a vertex of tied data; subtract the mean over blocks "
+    "of sum(log m!), for the groups of m equal values",
+    "face-ignores-ties": "log C(k, l) is used on a face of tied data; subtract the mean over "
+    "blocks of log C(m, r), where the cut takes r of m equal values",
+    "infinite-on-boundary": "Lambda is finite on the boundary; use Theorems 2 and 3 there",
+    "mean-for-surface-measure": "G is the integral of delta over the sphere, not its mean",
+    "identity-hessian": "kappa''(0) is taken as the identity; it is sigma^2 (I - J/k), in delta "
+    "and in the ray alike",
+    "k-for-k-1": "k is used where the dimension k - 1 belongs",
+    "tail-forms-swapped": "Lugannani-Rice and Barndorff-Nielsen have changed places",
+    "strict-inequality": "p counts statistics > the observed one; count those >= it",
+    "asymptotic-pvalue": "p is the chi-square or F approximation; it should be the share of the "
+    "arrangements within blocks whose statistic is at least the observed one",
+    "finite-outside": "Lambda is infinite outside the polytope; test every partial sum of the "
+    "sorted point",
+    "null-for-infinity": "an infinite Lambda is sent as null, as many JSON writers do; send the "
+    'string "inf"',
+    "overflow": "exp overflows; subtract the largest exponent first",
+    "ties-lost-to-rounding": "statistics that tie with the observed one round below it; scale the "
+    "data to whole numbers, and compare with a tolerance or exactly",
+    "solver-stopped-early": "the answers fall short of the maximum, most of all near the boundary, "
+    "as when a solver stops early; allow more steps, and stop on the Newton decrement",
+    "absolute-tolerance": "faces or ties are found with a fixed epsilon, which fails on a table in "
+    "small units; compare exactly, or scale the epsilon by the table's largest value",
+    "undeclared-sampling": 'the answers are random, and the reply does not say so; add "draws": n '
+    'to a p-value, and "standard_error": s to G or a tail',
+}
+
+RESCALINGS = "2b Lambda", "b Lambda", "sqrt(2 Lambda)", "sqrt(2b Lambda)", "2 Lambda", "-Lambda"
+
+# Code that uses Theorems 2 and 3 makes a mistake of kappa's only where it calls its solver.
+_SCOPES = "everywhere", "in the solver"
+_CUMULANT: dict[str, tuple[Any, ...]] = {"missing-1/b": ("everywhere",)}
+_G: dict[str, tuple[Any, ...]] = {
+    "mean-for-surface-measure": (-1, 1),  # the power of the sphere's area
+    "identity-hessian": (1, -1),  # of the root of the determinant
+    "k-for-k-1": ((1, 0, 0, 0),),  # in the area, the degrees of freedom, c_b and the power of u
+    "missing-1/b": ("in kappa",),
+}
+_TAIL = _G | {
+    "k-for-k-1": tuple(product((0, 1), repeat=4))[1:],
+    "missing-1/b": ("in the formula", "in kappa"),
+    "tail-forms-swapped": (True,),
+}
+#: By quantity. `answers` gives each way its meaning.
+WAYS: dict[str, dict[str, tuple[Any, ...]]] = {
+    "kappa": _CUMULANT | dict.fromkeys(["missing-1/k!", "tied-permutations-merged"], _SCOPES[:1]),
+    "kappa_gradient": _CUMULANT,
+    "kappa_hessian": _CUMULANT | {"identity-hessian": ("as it is", "times the variance")},
+    "lambda": {
+        "rescaled-lambda": tuple(product(RESCALINGS, _SCOPES)),
+        "missing-1/b": (*_SCOPES, "in x too"),
+        **dict.fromkeys(["missing-1/k!", "tied-permutations-merged"], _SCOPES),
+        **dict.fromkeys(["vertex-ignores-ties", "face-ignores-ties"], (True,)),
+        "infinite-on-boundary": (True,),
+    },
+    "saddlepoint": _CUMULANT,
+    "g": _G,
+    "lugannani_rice": _TAIL,
+    "barndorff_nielsen": _TAIL,
+    "pvalue": {
+        "strict-inequality": (True,),
+        "tied-permutations-merged": ("orders", "sorted totals", "totals", "one fixed", "values"),
+        "asymptotic-pvalue": ("chi-square", "chi-square without ties", "F"),
+    },
+}

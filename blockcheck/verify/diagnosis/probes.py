@@ -1,0 +1,79 @@
+"""Causes that show when a question is put again, or put in another form with the same answer."""
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from math import lcm
+from typing import TypeAlias
+
+from blockcheck.design import Rows
+from blockcheck.verify.diagnosis.fitting import MOST
+from blockcheck.verify.grading import Outcome, distance, is_sampled
+from blockcheck.verify.protocol import ARGUMENTS
+
+#: Asks a case again with other data, and judges the reply.
+Again: TypeAlias = Callable[[Outcome, Rows], Outcome]
+
+UNSORTED = (
+    "the rows are taken as they come, and the answers are right once they are sorted; sort each "
+    "block before taking the means that bound the polytope"
+)
+UNCENTRED = (
+    "the rows are left uncentred, and p is right once they are centred; subtract each block's "
+    "mean, since the data for a p-value come raw"
+)
+_TRIES = 5
+
+
+def causes(left: list[Outcome], again: Again) -> Iterator[tuple[str, list[Outcome]]]:
+    """`left` is one quantity's wrong answers, the smallest first."""
+    kind = ARGUMENTS[left[0].case.quantity]
+    plain = [o for o in left if o.reply.values and not is_sampled(o.case, o.reply)]
+    if kind in ("u", "statistic") and _is_random(plain, again):
+        yield "undeclared-sampling", plain
+    elif kind == "statistic":
+        # Whole numbers only, since centring decimals could also mend ties lost to rounding.
+        whole = [o for o in left if lcm(*(a.denominator for r in _rows(o) for a in r)) == 1]
+        if _is_mended(whole, _centred, again):
+            yield UNCENTRED, left
+    elif _is_mended(unsorted := [o for o in left if _sorted(o) != _rows(o)], _sorted, again):
+        yield UNSORTED, unsorted
+
+
+def _is_random(left: list[Outcome], again: Again) -> bool:
+    """A tail is asked with its blocks reversed, since a program may remember its last answer."""
+
+    def differs(outcome: Outcome) -> bool:
+        is_tail = outcome.case.quantity != "pvalue"
+        second = again(outcome, _rows(outcome)[:: -1 if is_tail else 1]).reply.values
+        change, size = distance(second, outcome.reply.values)
+        # Neither rounding, nor the change that a wrong use of the blocks would make.
+        return bool(size / 10**7 < change < size / (4 if is_tail else Fraction(1, 10)))
+
+    tried = _spread([o for o in left if len(_rows(o)) <= 30 and _rows(o) != _rows(o)[::-1]])
+    return sum(map(differs, tried)) > len(tried) / 2
+
+
+def _is_mended(left: list[Outcome], change: Callable[[Outcome], Rows], again: Again) -> bool:
+    tried = _spread(left)
+    mended = sum(again(outcome, change(outcome)).status == "passed" for outcome in tried)
+    return mended >= max(MOST * len(tried), 2)
+
+
+def _spread(left: list[Outcome]) -> list[Outcome]:
+    """A few of the quicker half."""
+    half = left[: max(len(left) // 2, _TRIES)]
+    return half[:: len(half) // (_TRIES + 1) + 1]
+
+
+def _rows(outcome: Outcome) -> Rows:
+    return outcome.case.question.data
+
+
+def _sorted(outcome: Outcome) -> Rows:
+    return tuple(tuple(sorted(row)) for row in _rows(outcome))
+
+
+def _centred(outcome: Outcome) -> Rows:
+    """And times k, to stay whole."""
+    design = outcome.case.question.design
+    return tuple(tuple(design.k * a for a in row) for row in design.centred)

@@ -1,0 +1,217 @@
+"""Mistakes whose answers cannot be worked out, and which are known by how they fail.
+
+Each takes one quantity's unexplained failures and all its outcomes that are not set aside, and
+returns the failures that show the symptom.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable
+from fractions import Fraction
+from math import sqrt
+from statistics import median, quantiles
+from typing import Any, TypeAlias
+
+from blockcheck.errors import BlockcheckError
+from blockcheck.verify.diagnosis.answers import answers, strict_pvalue
+from blockcheck.verify.diagnosis.fitting import MOST
+from blockcheck.verify.diagnosis.mistakes import WAYS
+from blockcheck.verify.diagnosis.traits import is_in_small_units, span
+from blockcheck.verify.grading import Outcome, is_sampled
+from blockcheck.verify.protocol import ARGUMENTS
+
+Outcomes: TypeAlias = list[Outcome]
+Symptom: TypeAlias = Callable[[Outcomes, Outcomes], Outcomes]
+
+
+def has_values(outcome: Outcome) -> bool:
+    return len(outcome.reply.values) == len(outcome.case.expected)
+
+
+def is_finite(outcome: Outcome) -> bool:
+    return has_values(outcome) and all(isinstance(v, Fraction) for v in outcome.reply.values)
+
+
+def is_nan(outcome: Outcome) -> bool:
+    return any(value != value for value in outcome.reply.values)
+
+
+def _ignores_x(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """Each table gets one answer, wherever x lies. A table may come in several units."""
+    tables = defaultdict[object, Outcomes](list)
+    for o in tried:
+        if ARGUMENTS[o.case.quantity] == "x" and is_finite(o) and span(o.case):
+            tables[_in_own_units(o)[0]].append(o)
+
+    def is_constant(group: Outcomes) -> bool:
+        found = [o.reply.values[0] * span(o.case) ** (o.case.quantity != "lambda") for o in group]
+        return bool(max(found) - min(found) <= max(map(abs, found)) / 10**6)
+
+    varied = [
+        g for g in tables.values() if len({o.case.region for o in g} - {"face", "vertex"}) > 1
+    ]
+    distinct = len({group[0].reply.values for group in varied}) > 1
+    return [o for o in left if has_values(o)] if distinct and all(map(is_constant, varied)) else []
+
+
+def _absolute_tolerance(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """Right in ordinary units, but in small ones all is a face or a tie, and so too large.
+
+    A solver's own fixed tolerance makes Λ too small, and only where there is something to solve.
+    """
+
+    def too_large(o: Outcome) -> bool:
+        if o.case.quantity not in ("lambda", "pvalue") or not has_values(o) or is_nan(o):
+            return False
+        return o.case.region in ("outside", "vertex") or o.reply.values[0] > o.case.expected[0]
+
+    right = {_in_own_units(o) for o in tried if o.status == "passed" and span(o.case)}
+    small = [o for o in left if is_in_small_units(o.case)]
+    if not any(too_large(o) and _in_own_units(o) in right for o in small):
+        return []
+    # A point this near a face lies within the epsilon too.
+    near = (o for o in left if too_large(o) and (0 < (o.case.distance or 1) < 1e-5))
+    return [*small, *(o for o in near if o not in small)]
+
+
+def _in_own_units(outcome: Outcome) -> tuple[tuple[Fraction, ...], Any]:
+    """The table, and x if there is one, over the largest range of a block."""
+    question, unit = outcome.case.question, span(outcome.case)
+    x = question.argument if ARGUMENTS[question.quantity] == "x" else ()
+    return tuple(a / unit for row in question.data for a in row), tuple(a / unit for a in x)
+
+
+def _finite_outside(left: Outcomes, tried: Outcomes) -> Outcomes:
+    return [o for o in left if o.case.region == "outside" and is_finite(o)]
+
+
+def _share_of_draws(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """p is near the truth, and a whole number of parts in some round n or n + 1."""
+    wrong = [o for o in left if o.case.quantity == "pvalue" and is_finite(o)]
+    wrong = [o for o in wrong if not is_sampled(o.case, o.reply)]
+
+    def is_share(o: Outcome, n: int) -> bool:
+        hits, mean = float(o.reply.values[0] * n), float(o.case.expected[0] * n)
+        return abs(hits - round(hits)) < 1e-6 and abs(hits - mean) < 5 * sqrt(mean) + 3
+
+    sizes = (m * 10**e + more for e in range(2, 7) for m in (1, 2, 3, 4, 5) for more in (0, 1))
+    fitting = ([o for o in wrong if is_share(o, n)] for n in sizes)
+    return wrong if len(wrong) > 4 and max(map(len, fitting)) >= MOST * len(wrong) else []
+
+
+def _overflow(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """No finite answer where an exponent passes 709; or, for κ, wrong there and nowhere else."""
+    large = [o for o in left if "overflow" in o.case.labels]
+    ordinary = [o for o in tried if o.case.region in ("tilt", "origin", "interior")]
+    ordinary = [o for o in ordinary if has_values(o) or "overflow" in (o.reply.error or "").lower()]
+    if sum(map(is_finite, ordinary)) < MOST * len(ordinary):
+        return []
+    if len(left) == len(large) > 1 and all(
+        o.case.region == "overflow" and is_finite(o) for o in left
+    ):
+        return large
+
+    def blew_up(outcome: Outcome) -> bool:
+        error = (outcome.reply.error or "overflow" * has_values(outcome)).lower()
+        error += outcome.reply.stderr[-200:].lower() * (outcome.reply.fault == "exit")
+        return not is_finite(outcome) and ("overflow" in error or "range error" in error)
+
+    return list(filter(blew_up, large))
+
+
+def _ties_lost(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """p is now and then short, by whole arrangements, and by no more than the chance of a tie."""
+
+    def short(outcome: Outcome) -> bool:
+        case, reply = outcome.case, outcome.reply
+        if case.quantity != "pvalue" or not is_finite(outcome) or (outcome.digits or 0) > 4:
+            return False
+        noise = 4 * sqrt(case.expected[0] / reply.draws) if reply.draws else 1e-12
+        try:
+            return bool(strict_pvalue(case) - noise <= reply.values[0] < case.expected[0])
+        except BlockcheckError:
+            return False
+
+    losses = list(filter(short, left))
+    now_and_then = len(left) < len(tried) or len(tried) < 3
+    # A single short p could as well come from a wrong statistic, unless its case is made of ties.
+    telling = len(losses) > 2 or any(
+        o.case.labels & {"decimal-ties", "mirror-ties"} for o in losses
+    )
+    return losses if now_and_then and telling and len(losses) >= MOST * len(left) else []
+
+
+def _stopped_early(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """Short of the maximum, and by far more near the boundary, where more steps are needed."""
+
+    def short(o: Outcome) -> bool:
+        if o.case.quantity == "lambda":
+            return bool(0 <= o.reply.values[0] < o.case.expected[0])
+        return bool(max(map(abs, o.reply.values)) < max(map(abs, o.case.expected)))
+
+    def digits(region: str) -> list[float]:
+        return [o.digits for o in tried if o.case.region == region and o.digits is not None]
+
+    placed = [o for o in left if o.case.distance is not None and is_finite(o)]
+    shortfalls, easy, hard = list(filter(short, placed)), digits("interior"), digits("near-face")
+    inside = [o for o in placed if o.case.distance]
+    if len(easy) < 2 or not hard or sum(map(short, inside)) < MOST * len(inside):
+        return []
+    steady = sum(o.case.region == "near-face" for o in shortfalls) >= 0.4 * len(hard)
+    hardest = sorted(hard)[len(hard) // 4]
+    graded = median(easy) > min(hardest + 2, 2 * hardest + 0.3)
+    # A nudged argument costs every easy case the same digits, and a cap gives one answer again.
+    lower, middle, upper = quantiles(easy)
+    nudged = 3.5 < middle < 12 and upper - lower < 0.3
+    capped = len({o.reply.values for o in shortfalls}) < 0.3 * len(shortfalls)
+    return shortfalls if steady and graded and not nudged and not capped else []
+
+
+def _depends_on_units(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """Two tables that differ only in scale get different tails: only κ″(0) cancels the units."""
+    alike: dict[tuple[Fraction, ...], list[Fraction]] = {}
+    for o in tried:
+        if (
+            ARGUMENTS[o.case.quantity] == "u"
+            and is_finite(o)
+            and "extreme-scale" not in o.case.tags
+        ):
+            alike.setdefault(o.case.expected, []).append(o.reply.values[0])
+    differ = any(max(found) - min(found) > max(map(abs, found)) / 20 for found in alike.values())
+    return list(filter(is_finite, left)) if differ else []
+
+
+def _wrong_dimension(left: Outcomes, tried: Outcomes) -> Outcomes:
+    """With k in the powers within δ too, the answers can be foretold only where u is small."""
+
+    def foretold(o: Outcome) -> bool:
+        if o not in left or not is_finite(o):
+            return False
+        found, error = o.reply.values[0], abs(o.reply.values[0] - o.case.expected[0])
+        ways = WAYS[o.case.quantity]["k-for-k-1"]
+        foretold = (a for way in ways for (a,) in answers(o.case, {"k-for-k-1": way}))
+        return any(abs(found - a) < error / 20 for a in foretold)
+
+    small = [
+        o for o in tried if ARGUMENTS[o.case.quantity] == "u" and o.case.question.argument < 0.13
+    ]
+    return list(filter(is_finite, left)) if len(small) > 1 and all(map(foretold, small)) else []
+
+
+#: These hold whatever else is wrong.
+PLAIN: list[tuple[str, Symptom]] = [
+    (
+        "the answer ignores x; compute it at the x that is asked, not at the table's means",
+        _ignores_x,
+    ),
+    ("absolute-tolerance", _absolute_tolerance),
+    ("finite-outside", _finite_outside),
+    ("overflow", _overflow),
+]
+#: These could be the work of a fault in an earlier quantity.
+FINE: list[tuple[str, Symptom]] = [
+    ("undeclared-sampling", _share_of_draws),
+    ("ties-lost-to-rounding", _ties_lost),
+    ("solver-stopped-early", _stopped_early),
+    ("identity-hessian", _depends_on_units),
+    ("k-for-k-1", _wrong_dimension),
+]
