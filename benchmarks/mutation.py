@@ -1,7 +1,8 @@
 """How many of mutmut's changes to the NumPy example fail the reference cases. Needs a POSIX system.
 
 A mutant that passes them all is put to further questions, which the search draws and the oracle
-answers. If it gets one wrong it *survives*; if not, it is taken to change no answer.
+answers. It *survives* if it gets one wrong, or if it made a case too vague to judge. If not, it is
+taken to change no answer.
 
 Usage: python benchmarks/mutation.py [--questions N] [--edition N]
 """
@@ -63,15 +64,16 @@ def profiled(cases):
     return sorted(found, key=lambda entry: entry[0])
 
 
-def first_failure(mutant, function, cases):
+def first_failure(mutant, function, cases, skips):
     """One that takes fifty times as long as the example is taken to hang."""
     for seconds, case, called in cases:
         if function in called:
             signal.setitimer(signal.ITIMER_PROF, min(1 + 50 * seconds, SECONDS))
             reply = mutant.ask(case.id, case.question)
             signal.setitimer(signal.ITIMER_PROF, 0)
-            if grade(case, reply, STANDARD).status == "failed":
+            if (status := grade(case, reply, STANDARD).status) == "failed":
                 return case
+            skips += [case] * (status == "skipped")
     return None
 
 
@@ -79,11 +81,11 @@ def fate(number):
     mutation = MUTATIONS[number]
     source = MODULE.deep_replace(mutation.original_node, mutation.mutated_node).code
     mutant, function = program(source), mutation.contained_by_top_level_function.name.value
-    if first_failure(mutant, function, FIXED):
+    if first_failure(mutant, function, FIXED, skips := []):
         return "fails", ""
     lines = difflib.unified_diff(SOURCE.splitlines(), source.splitlines(), n=0)
     change = next(line[1:].strip() for line in lines if line.startswith("+ "))
-    case = first_failure(mutant, function, FURTHER)
+    case = skips[0] if skips else first_failure(mutant, function, FURTHER, [])
     return ("survives", f"{change}\n    {case.question.line(0)}") if case else ("same", change)
 
 
@@ -98,7 +100,7 @@ if __name__ == "__main__":
     options, fates = parser.parse_args(), Counter()
     warnings.simplefilter("ignore")
     signal.signal(signal.SIGPROF, hang)
-    os.chdir(EXAMPLE.parent)  # mutmut looks for its settings, or for a folder of sources
+    os.chdir(EXAMPLE.parents[2])  # where mutmut finds its settings
     MODULE, MUTATIONS, *_ = create_mutations(EXAMPLE.name, SOURCE)
     FIXED = profiled(case for case in verify.load_cases() if case.edition <= options.edition)
     FURTHER = profiled(further_cases(options.questions))

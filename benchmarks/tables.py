@@ -33,7 +33,7 @@ def far_tables():
         ("normal, 2 x 9", "lambda", normal(2, 9, 25).round(2)),
         ("normal, 2 x 30", "f", normal(2, 30, 90).round(1)),
         ("normal, 100 x 2", "f", normal(100, 2, 3).round(1)),
-        ("normal, 100 x 3", "lambda", (2 * normal(100, 3, 2.2)).round()),
+        ("normal, 100 x 3", "lambda", (2 * normal(100, 3, 2.7)).round()),
         ("normal, 6 x 11", "friedman", normal(6, 11, 20).round(1)),
     ]
 

@@ -15,7 +15,12 @@ from blockcheck.display import duration, show
 from blockcheck.fast.chains import MAX_TREATMENTS
 from blockcheck.parallel.cluster import dask_scheduler
 from blockcheck.permutation.pvalues import RELATIVE_ERROR, Method, size_factor
-from blockcheck.permutation.statistics import Statistic, classical_pvalue, default_statistic
+from blockcheck.permutation.statistics import (
+    Statistic,
+    classical_pvalue,
+    default_statistic,
+    log10_classical,
+)
 from blockcheck.reading.ranking import Reading
 
 _NAMES = {"lambda": "Lambda", "f": "F", "friedman": "Friedman's Q"}
@@ -113,13 +118,15 @@ def _print(
 ) -> None:
     design, statistic = reading.design, result.statistic_name
     classical = classical_pvalue(design, statistic, result.statistic) if others else None
+    logarithm = log10_classical(design, statistic, result.statistic) if others else 0
     if as_json:
         means = [show(mean, 17) for mean in design.means]
         fields = table.json_fields(reading) | {"means": means, "statistic": statistic}
         fields |= _result_json(result, rng)
         if classical:
             rows = {name: _result_json(other, rng) for name, other in others.items()}
-            rows["classical"] = {"pvalue": classical[0], "explanation": classical[1]}
+            rows["classical"] = {"pvalue": output.number(classical[0], logarithm)}
+            rows["classical"]["explanation"] = classical[1]
             fields["comparison"] = rows
         output.print_json(fields)
         return
@@ -131,8 +138,7 @@ def _print(
         lines["F"] += f"; the default here, as Lambda serves at most {MAX_TREATMENTS} treatments"
     if classical:
         lines |= {_METHODS[name]: _pvalue(other, rng) for name, other in others.items()}
-        p = f"{classical[0]:.4g}" if classical[0] or isinf(result.statistic) else "below 1e-308"
-        lines["classical"] = f"{p}, from {classical[1]}"
+        lines["classical"] = f"{output.small(logarithm, 4)}, from {classical[1]}"
     else:
         lines["p-value"] = _pvalue(result, rng)
         lines["method"] = f"{_METHODS[result.method]}: {result.explanation}"
@@ -187,7 +193,7 @@ def _pvalue(result: PermutationResult | str, seed: int) -> str:
     forms = result.tail.barndorff_nielsen, result.tail.lugannani_rice
     error = result.tail.error
     if not forms[0]:
-        return f"{output.small(result.log10_pvalue, 3)} (Barndorff-Nielsen)"
+        return f"{output.small(result.log10_pvalue, 3)} (Barndorff-Nielsen); eval has both forms"
     return (
         f"{_supported(forms[0], error)} (Barndorff-Nielsen), "
         f"{_supported(forms[1], error)} (Lugannani-Rice); integration error {error:.1g}"

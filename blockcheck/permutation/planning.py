@@ -51,9 +51,10 @@ class Planner:
         gigabytes = show(round(min(self._best.memory, 1e300) / 1e9), 3)
         return f"{duration(self._seconds)} and {gigabytes} GB"
 
-    def count_quickly(self, workers: Workers, progress: Resumable) -> Counted | None:
-        with Budget(QUICK_SECONDS) as budget:
-            found = self._try_unforeseen(_QUICK_TRIAL, self.is_quick, workers, progress)
+    def count_quickly(self, workers: Workers, progress: Resumable, scale: float) -> Counted | None:
+        """A very large table is allowed `scale` times the usual work."""
+        with Budget(scale * QUICK_SECONDS) as budget:
+            found = self._try_unforeseen(scale * _QUICK_TRIAL, self.is_quick, workers, progress)
             if found or not self.is_quick:
                 return found
             return _try(self._best, budget.left, replace(workers, progress=progress.attempt()))

@@ -1,6 +1,7 @@
 """The permutation test, and the choice among its methods."""
 
 import warnings
+from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import replace
 from fractions import Fraction
@@ -26,6 +27,7 @@ from blockcheck.permutation.sampling import seeds
 from blockcheck.permutation.statistics import (
     Statistic,
     default_statistic,
+    log10_classical,
     observed_value,
     region_of,
     scores,
@@ -39,6 +41,7 @@ Method: TypeAlias = Literal["auto", "exact", "monte-carlo", "saddlepoint"]
 SECONDS, _LEAST_SECONDS, _NAMED_SECONDS = 7.5, 2.0, 60.0
 _MAX_CELLS, _MAX_SUBSETS = 10_000, 200_000  # b·k and b·2^k, past which those grow in proportion
 RELATIVE_ERROR = 0.1
+_REMEDY = "; name a relative error to allow a minute, or try the exact method"
 
 
 def permutation_test(
@@ -87,9 +90,8 @@ def permutation_test(
         if draws or (method == "monte-carlo" and not error):
             return sampled.by_plain_draws(region, value, draws, SECONDS, stream, team)
         seconds = scale * (_NAMED_SECONDS if error else seconds)
-        return sampled.to_relative_error(
-            region, value, error or RELATIVE_ERROR, seconds, stream, team
-        )
+        aim, remedy = (error, "") if error else (RELATIVE_ERROR, _REMEDY)
+        return sampled.to_relative_error(region, value, aim, seconds, stream, team, remedy)
 
     if method == "saddlepoint":
         result = _saddlepoint(design, value)
@@ -98,22 +100,31 @@ def permutation_test(
     elif method == "monte-carlo":
         result = sample(SECONDS, team)
     else:
-        planner, shares = Planner(region), Resumable(team.progress)
-        with Budget() as counting:
-            counted = planner.count_quickly(team, shares)
-        if counted:
-            result = _exact(region, value, counted)
-        else:
-            rest = replace(team, progress=shares.attempt())
-            result = sample(max(SECONDS - counting.spent, _LEAST_SECONDS), rest)
-            cause = "passed its budget" if planner.is_quick else f"would take {planner.estimate}"
-            result = _explained(result, f"chosen as an exact count {cause}")
+        result = _automatic(region, value, sample, scale, team)
     if statistic is None and name != "lambda":
         cause = f"F was used, as Lambda serves at most {MAX_TREATMENTS} treatments"
         result = _explained(result, cause)
     for note in result.notes:
         warnings.warn(note, stacklevel=2)
     return replace(result, statistic_name=name)
+
+
+def _automatic(
+    region: Region,
+    value: float,
+    sample: Callable[[float, Workers], PermutationResult],
+    scale: float,
+    team: Workers,
+) -> PermutationResult:
+    planner, shares = Planner(region), Resumable(team.progress)
+    with Budget() as counting:
+        counted = planner.count_quickly(team, shares, scale)
+    if counted:
+        return _exact(region, value, counted)
+    seconds = max(SECONDS - counting.spent / scale, _LEAST_SECONDS)
+    result = sample(seconds, replace(team, progress=shares.attempt()))
+    cause = "passed its budget" if planner.is_quick else f"could take {planner.estimate}"
+    return _explained(result, f"chosen as an exact count {cause}")
 
 
 def exact_tail(
@@ -198,9 +209,5 @@ def _log10_tail(design: Design, tail: fast.Tail) -> float:
     """Of Barndorff-Nielsen's form, which is the χ² tail at b u*², even where that underflows."""
     if tail.barndorff_nielsen > 1e-300:
         return log10(tail.barndorff_nielsen)
-    import mpmath
-
     u_star = tail.u - log(tail.g) / (design.b * tail.u)
-    with mpmath.workdps(20):
-        chance = mpmath.gammainc((design.k - 1) / 2, design.b * u_star**2 / 2, regularized=True)
-        return float(mpmath.log10(chance))
+    return log10_classical(design, "lambda", u_star**2 / 2)

@@ -5,6 +5,7 @@ from fractions import Fraction
 from math import inf, log10
 from typing import Literal
 
+from blockcheck.display import show
 from blockcheck.fast import Tail
 
 
@@ -48,6 +49,16 @@ class PermutationResult:
             object.__setattr__(self, "log10_pvalue", _log10(p))
         if self.interval and self.log10_interval is None:
             object.__setattr__(self, "log10_interval", tuple(map(_log10, self.interval)))
+
+    def __repr__(self) -> str:
+        """Python refuses to print a whole number of thousands of digits."""
+
+        def text(value: object) -> str:
+            if isinstance(value, Fraction) and value.denominator.bit_length() > 4000:
+                return f"<about {show(value)}>"
+            return repr(value)
+
+        return f"PermutationResult({', '.join(f'{k}={text(v)}' for k, v in vars(self).items())})"
 
 
 def _log10(p: float | Fraction) -> float:

@@ -43,10 +43,12 @@ def to_relative_error(
     seconds: float,
     rng: np.random.Generator,
     workers: Workers,
+    remedy: str,
 ) -> PermutationResult:
+    """The `remedy` ends a warning that the work allowed was too little."""
     found = relative.sample(region.without_oracle(), error, seconds, rng, workers)
     result = _plain(found, value) if isinstance(found, Count) else _rare(found, value)
-    notes = list(result.notes)
+    notes = [note + remedy for note in result.notes]
     if isinstance(found, Count) and found.presumed:
         assert result.interval
         proved = replace(found, hits=found.hits - found.presumed)
@@ -59,10 +61,10 @@ def to_relative_error(
             "end leaves them out"
         )
     if result.hits == 0:
-        notes.append("the work allowed found no arrangement as extreme, so this p is only a bound")
-    elif result.relative_error and result.relative_error > error:
+        notes.append(f"no arrangement as extreme was found, so this p is only a bound{remedy}")
+    elif (reached := result.relative_error or 0) > error:
         notes.append(
-            f"the work allowed gave a relative error of {result.relative_error:.2g}, not {error:g}"
+            f"the work allowed gave a relative error of {reached:.2g}, not {error:g}{remedy}"
         )
     return replace(result, notes=tuple(notes))
 

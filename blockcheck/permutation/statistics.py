@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from math import inf
+from math import inf, log10
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from blockcheck.design import Design, Row, Rows, WholeRows, on_lattice
@@ -43,6 +43,20 @@ def classical_pvalue(design: Design, statistic: Statistic, value: float) -> tupl
     return STATISTICS[statistic].classical(design.b, design.k - 1, value)
 
 
+def log10_classical(design: Design, statistic: Statistic, value: float) -> float:
+    """Even where that p-value underflows."""
+    if (p := classical_pvalue(design, statistic, value)[0]) > 1e-300 or value == inf:
+        return log10(p) if p else -inf
+    import mpmath
+
+    mp, b, d = mpmath.MPContext(), design.b, design.k - 1
+    if statistic == "f":
+        chance = mp.betainc(d * (b - 1) / 2, d / 2, 0, (b - 1) / (b - 1 + value), regularized=True)
+    else:
+        chance = mp.gammainc(d / 2, value * (b if statistic == "lambda" else 0.5), regularized=True)
+    return float(mp.log10(chance))
+
+
 def midranks(row: Row) -> Row:
     """
     >>> [str(rank) for rank in midranks(Design([[7, 2, 7, 5]]).rows[0])]
@@ -70,7 +84,9 @@ def quadratic(rows: WholeRows, statistic: Statistic, squares: int) -> float:
 
 def _with_residual(rows: Rows) -> Rows:
     if len(rows) == 1:
-        raise DomainError("F has no residual with one block; give at least 2 blocks")
+        raise DomainError(
+            "F has no residual with one block; give at least 2 blocks, or use friedman"
+        )
     return rows
 
 

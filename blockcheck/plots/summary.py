@@ -86,7 +86,9 @@ def _draw_tail(axes: Axes, design: Design, result: PermutationResult, statistic:
     values, chances, source = _null_values(design, statistic)
     order = np.argsort(values)
     values, tail = values[order], np.cumsum(chances[order][::-1])[::-1]
-    finite = [value for value in (*values, result.statistic) if value < inf]
+    # An infinite F has neighbours so large that they would hide the rest.
+    most = inf if result.statistic < inf else 30 * np.median(np.append(values[values < inf], 0)) + 1
+    finite = [value for value in (*values, result.statistic) if value < most]
     end = 1.06 * max(finite) or 1
     steps = np.append(0, np.minimum(values, end)), np.append(1, tail)
     axes.step(*steps, where="pre", color=style.BLUE, label=source)
@@ -100,16 +102,21 @@ def _draw_tail(axes: Axes, design: Design, result: PermutationResult, statistic:
     lowest = max(min(tail[-1], result.pvalue), 1e-280)
     floor = lowest * min(1 / 3, lowest**0.04)
     shown = result.statistic < inf and result.pvalue >= lowest
-    place = min(result.statistic, end), max(result.pvalue, lowest)
-    axes.plot(*place, label="observed" if shown else "observed, off the scale", **style.STAR)
+    is_below = result.pvalue < lowest
+    place = min(result.statistic, end), floor if is_below else result.pvalue
+    mark = (
+        style.STAR if shown else style.STAR | {"marker": "v" if is_below else ">", "clip_on": False}
+    )
+    axes.plot(*place, label="observed" if shown else "observed, off the scale", **mark)
     if shown and result.interval and not result.draws:
         low, high = result.interval
-        axes.vlines(place[0], max(low, floor), high, color="black", lw=1.5)
+        axes.vlines(place[0], max(low, floor), high, color="black", lw=1.5, label="95% interval")
     style.logarithmic(axes)
-    p = show(result.exact or power_of_ten(result.log10_pvalue), 3)
+    is_rough = result.method == "monte-carlo" and result.relative_error is None
+    p = show(result.exact or power_of_ten(result.log10_pvalue), 1 if is_rough else 3)
     axes.set(xlim=(0, end), ylim=(floor, 1.5), xlabel=f"value of {name}")
     axes.set(ylabel=f"chance that {name} is at least this")
-    method = result.method.replace("monte-carlo", "Monte Carlo")
+    method = result.method.replace("monte-carlo", "Monte Carlo") + ", very rough" * is_rough
     axes.set_title(f"{name} = {result.statistic:.4g}, p = {p} ({method})")
     style.legend_below(axes, 2)
 

@@ -32,7 +32,7 @@ def ways(table: Table, given: Column | None, options: Options) -> Iterator[Way]:
         columns = value_columns(table, label, options)
         vouched = options.treatments_in or options.labels is False
         rivals = () if label in values else labels  # to leave one out would only repeat that way
-        omissions = {(): 0.0} if vouched else _omissions(columns, rivals)
+        omissions = _omissions([] if vouched else columns, rivals)
         if table.answers and not vouched and table.answers[0] not in columns:
             omissions[tuple(columns)] = 0 if are_alike([c.name for c in table.answers]) else 3
         for out, against in omissions.items():

@@ -8,9 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blockcheck import (
+    Design,
     DomainError,
     InputError,
     LimitError,
+    PermutationResult,
     exact_tail,
     null_distribution,
     oracle,
@@ -20,6 +22,7 @@ from blockcheck import (
 from blockcheck.parallel.workers import Count, Workers
 from blockcheck.permutation import planning
 from blockcheck.permutation.counting import trie
+from blockcheck.permutation.statistics import log10_classical
 from tests.known import ANSWERS, ROOT, table
 from tests.strategies import designs
 
@@ -45,7 +48,7 @@ def test_the_exact_tail_sums_the_null_distribution(design, u):
 def test_auto_samples_what_is_slow_and_says_why():
     result = permutation_test(table("normal-b10-k4"), rng=0)
     assert (result.method, result.draws) == ("monte-carlo", 99_999)
-    assert "an exact count would take about" in result.explanation
+    assert "an exact count could take about" in result.explanation
 
 
 def test_a_count_that_passes_its_budget_gives_way_to_a_sample(monkeypatch):
@@ -166,3 +169,18 @@ def test_a_table_beyond_float64_is_still_counted():
     small = [[3, 1, 7], [5, 0, 1]]
     results = [permutation_test([[0, n, 3 * n], *small]).exact for n in (10**6, 10**200)]
     assert results[0] == results[1]
+
+
+def test_a_result_with_a_huge_fraction_can_be_printed():
+    result = PermutationResult(
+        statistic=1.0, pvalue=0.0, method="exact", explanation="", exact=Fraction(1, 10**5000)
+    )
+    assert "exact=<about 1e-5000>" in repr(result)
+
+
+def test_classical_p_values_do_not_underflow():
+    """On 2 degrees of freedom χ² has the tail exp(−x/2), and F the tail (1 + 2f/n)^(−n/2)."""
+    design = Design([[0, 1, 2]] * 1001)
+    assert log10_classical(design, "friedman", 2000) == pytest.approx(-1000 / log(10))
+    assert log10_classical(design, "lambda", 1) == pytest.approx(-1001 / log(10))
+    assert log10_classical(design, "f", 9000) == pytest.approx(-1000)

@@ -143,3 +143,9 @@ def test_one_huge_weight_or_a_larger_pilot_raises_a_doubt():
 def test_bad_options_are_refused(options):
     with pytest.raises(InputError, match="relative error"):
         sample([[1, 2], [4, 3]], "f", **options)
+
+
+@pytest.mark.parametrize("statistic", ["lambda", "f", "friedman"])
+@pytest.mark.parametrize("table", [[[1, 2, 3], [2, 3, 1], [3, 1, 2]], [[4, 4], [1, 1]]])
+def test_a_statistic_of_0_has_p_1(table, statistic):
+    assert sample(table, statistic).pvalue == 1

@@ -73,7 +73,7 @@ def _plain_pilot(
     while True:
         with Budget(1e9) as round_:
             found += draws.sample(region, n, rng, workers)
-        price = round_.spent / n
+        price = max(round_.spent / n, 1e-9)  # it is 0 if every arrangement is a hit
         more = min(30 * n, _PILOT_DRAWS, seconds / price)
         if more < 2 * n or (found.hits >= _PILOT_HITS and n > 200):
             return found, price

@@ -14,6 +14,7 @@ rest are saddlepoints of a pilot's hits, chosen by weight, so as to fill in wher
 from collections.abc import Callable
 from functools import partial
 from math import ceil, factorial, inf, log, sqrt
+from typing import NamedTuple
 
 import numpy as np
 
@@ -40,6 +41,14 @@ _PIECE_SECONDS, _PIECE_CELLS = 0.1, 2**20
 _CELL = 1.5e-8  # the price of drawing one
 _MOST_THINNING = 4  # a logarithm
 _UNVISITED = 0.25  # of p, at most, may lie where a run expects less than one draw
+_LIGHT = 1 / 8, 32  # a share of a draw's relative variance, and the most that this may come to
+
+
+class _Sample(NamedTuple):
+    terms: Terms
+    #: The sorted totals of the hits, and of the draws that were too light to be judged.
+    hits: Wholes
+    others: Wholes
 
 
 def pilot(
@@ -52,17 +61,19 @@ def pilot(
     count = sampler.number_of_tilts(seconds)
     draws = min(_PILOT_DRAWS + count / 2, _PILOT_SHARE * seconds / sampler.price(count))
     mixture = sampler.at_random(count)
+    light = -inf
     for _ in range(_ROUNDS):  # each replaces the oldest quarter
-        fresh = sampler.at_hits(*sampler.draw(mixture, draws, workers), count // 4)
+        sample = sampler.draw(mixture, draws, workers, light)
+        fresh, light = sampler.at_hits(sample, count // 4), _light(sample.terms)
         mixture = _joined([Tilts._make(part[..., count // 4 :] for part in mixture), fresh])
     # Draws from tilts outside the mixture show what it misses.
-    probes, totals = sampler.draw(sampler.at_random(count // 8), draws / 4, workers)
+    probes, totals, _ = sampler.draw(sampler.at_random(count // 8), draws / 4, workers)
     weights = sampler.weigh(mixture, totals)
     with Budget(1e9) as price:
-        terms, _ = sampler.draw(mixture, draws, workers, keep=False)
+        terms = sampler.draw(mixture, draws, workers, light, keep=False).terms
 
     def run(growth: float, workers: Workers) -> Run:
-        found = sampler.draw(mixture, growth * len(terms.logs), workers, keep=False)[0]
+        found = sampler.draw(mixture, growth * len(terms.logs), workers, light, keep=False).terms
         n, masses = len(found.logs), probes.logs[probes.logs > -inf]
         unvisited = np.where(weights > found.log_mean + log(n), masses, -inf)
         doubted = masses.size and log_mean(unvisited) > log_mean(masses) + log(_UNVISITED)
@@ -70,6 +81,11 @@ def pilot(
         return Run(found, n / len(terms.logs), f"{n:,} draws from {count} tilts", doubt)
 
     return Scheme("tilting", terms, price.spent, run, _FEWEST_DRAWS / len(terms.logs))
+
+
+def _light(terms: Terms) -> float:
+    """A log weight. To thin what is lighter than cp adds at most c to the relative variance."""
+    return terms.log_mean + log(min(_LIGHT[0] * terms.variance * len(terms.logs) + 1e-9, _LIGHT[1]))
 
 
 class _Sampler:
@@ -101,33 +117,34 @@ class _Sampler:
         gaps[:, ::3] *= np.exp(1.5 * self._rng.normal(size=gaps[:, ::3].shape))
         return self._in_groups(self._surface.tilts, gaps)
 
-    def at_hits(self, terms: Terms, totals: Wholes, count: int) -> Tilts:
+    def at_hits(self, sample: _Sample, count: int) -> Tilts:
         """The first is at the observed total, which is known to be in the region."""
-        region, logs = self._region, terms.logs[terms.logs > -inf]
+        region, logs = self._region, sample.terms.logs[sample.terms.logs > -inf]
         # Gumbel's trick samples without replacement.
         chosen = np.argsort(-logs - self._rng.gumbel(size=len(logs)), kind="stable")
-        totals = np.hstack([region.wholes([region.observed]), totals[:, chosen[: count - 1]]])
-        slack = region.slack(totals)[:, np.arange(count) % totals.shape[1]]
+        others = self._rng.permutation(sample.others, axis=1)
+        totals = np.hstack([region.wholes([region.observed]), sample.hits[:, chosen], others])
+        slack = region.slack(totals[:, np.arange(count) % totals.shape[1]])
         return self._in_groups(self._surface.towards, slack)
 
     def draw(
-        self, mixture: Tilts, draws: float, workers: Workers, *, keep: bool = True
-    ) -> tuple[Terms, Wholes]:
-        """About so many draws, equally from each tilt; and to `keep`, the hits' sorted totals."""
+        self, mixture: Tilts, draws: float, workers: Workers, light: float = -inf, keep: bool = True
+    ) -> _Sample:
+        """About so many draws, equally from each tilt. Their totals come only to `keep`."""
         count, cells = len(mixture.psi), len(self._region.rows) * self._region.k
         each = max(round(draws / count), 1)
         size = max(min(_PIECE_SECONDS / self.price(count), _PIECE_CELLS / cells, draws / 4), 64)
         tilts, turns = _GROUP * ceil(size / each / _GROUP), size / _GROUP
         pieces = [(some, turn) for some in slices(count, tilts) for turn in slices(each, turns)]
-        work = partial(_draw, self._region, self._cells, mixture, entropy_of(self._rng), keep)
-        found = workers.map(work, pieces)
-        return Terms.join([terms for terms, _ in found]), np.hstack([hits for _, hits in found])
+        setting = mixture, entropy_of(self._rng), light, keep
+        found = workers.map(partial(_draw, self._region, self._cells, *setting), pieces)
+        terms, hits, others = zip(*found, strict=True)
+        return _Sample(Terms.join(list(terms)), np.hstack(hits), np.hstack(others))
 
     def weigh(self, mixture: Tilts, totals: Wholes) -> Floats:
         parts = np.array_split(totals, 4, axis=1)
-        return np.concatenate(
-            self._workers.map(partial(_log_weights, self._region, mixture), parts)
-        )
+        work = partial(_log_weights, self._region, mixture)
+        return np.concatenate(self._workers.map(work, parts))
 
     def _in_groups(self, place: Callable[[Floats], Tilts], columns: Floats) -> Tilts:
         size = _GROUP * ceil(columns.shape[1] / _GROUP / 4)
@@ -144,9 +161,10 @@ def _draw(
     cells: Recipe[Cells],
     mixture: Tilts,
     entropy: tuple[int, ...],
+    light: float,
     keep: bool,
     piece: tuple[range, range],
-) -> tuple[Terms, Wholes]:
+) -> _Sample:
     from blockcheck.permutation.regions import chain_kernels as kernels
 
     (tilts, turns), b, k = piece, len(region.rows), region.k
@@ -165,22 +183,35 @@ def _draw(
     lower = -np.sum(mixture.tau[:, own] * region.slack(totals), axis=0) - mixture.psi[own]
     thinning = np.clip(b * (lower - region.level[1]) / 2, 0, 0 if keep else _MOST_THINNING)
     kept = np.flatnonzero(rng.exponential(size=len(own)) >= thinning)
+    # So too for those whose nearest tilt shows that they would be light.
+    nearest = _exponents(region, mixture, totals[:, kept]).max(axis=1)
+    heaviest = log(len(mixture.psi) * factorial(k)) - nearest + thinning[kept]
+    thinning[kept] += (more := np.maximum(light - heaviest, 0))
+    is_judged = rng.exponential(size=len(kept)) >= more
     verdicts, logs = np.zeros(len(own), np.int8), np.full(len(own), -inf)
-    verdicts[kept] = region.judge(totals[:, kept])
-    hits = totals[:, verdicts > 0]
-    logs[verdicts > 0] = _log_weights(region, mixture, hits) + thinning[verdicts > 0]
-    return Terms(logs, np.where(verdicts == REACHED, logs, -inf)), hits if keep else hits[:, :0]
+    verdicts[kept[is_judged]] = region.judge(totals[:, kept[is_judged]])
+    hits, others = np.flatnonzero(verdicts > 0), kept[~is_judged]
+    logs[hits] = _log_weights(region, mixture, totals[:, hits]) + thinning[hits]
+    terms = Terms(logs, np.where(verdicts == REACHED, logs, -inf))
+    return _Sample(terms, *(totals[:, which if keep else which[:0]] for which in (hits, others)))
+
+
+def _exponents(region: LambdaRegion, mixture: Tilts, totals: Wholes) -> Floats:
+    """For each total and tilt, the logarithm of the likelihood ratio in the sorted order alone."""
+    spend(1e-9 * totals.size * len(mixture.psi))
+    heights: Floats = np.einsum("ln,lm->nm", region.slack(totals), mixture.tau) + mixture.psi
+    return -len(region.rows) * heights
 
 
 def _log_weights(region: LambdaRegion, mixture: Tilts, totals: Wholes) -> Floats:
     from blockcheck.permutation.regions import chain_kernels as kernels
 
     (k, n), b, count = totals.shape, len(region.rows), len(mixture.psi)
-    spend(n * count * (region.chains.price(0, blocks=1) + 1e-8))
+    spend(n * count * (region.chains.price(0, blocks=1) + 5e-9))
     gaps = np.ascontiguousarray(b * region.points(np.diff(totals, axis=0)).T)
     tau, sums = kernels.in_lanes(mixture.tau), np.empty((n, count // _GROUP, _GROUP))
     kernels.totals(gaps, tau, kernels.subsets(k), kernels.scratch(k), sums)
-    logs = -b * (np.einsum("ln,lm->nm", region.slack(totals), mixture.tau) + mixture.psi)
+    logs = _exponents(region, mixture, totals)
     top = logs.max(axis=1)
     ratios = np.mean(np.exp(logs - top[:, None]) * sums.reshape(n, count), axis=1)
     weights: Floats = -top - np.log(ratios / factorial(k))

@@ -20,6 +20,7 @@ def _blocks(b: int, k: int) -> Design:
 
 def entries() -> Iterator[Entry]:
     yield from _numbers_of_blocks()
+    yield from _overshoots()
     yield from _tails()
     yield from _pvalues()
 
@@ -43,10 +44,20 @@ def _numbers_of_blocks() -> Iterator[Entry]:
         yield Entry(f"lambda/{name}/face-1-{k - 1}", at_point("lambda", design, x), hunts)
 
 
+def _overshoots() -> Iterator[Entry]:
+    """On skewed blocks Newton's full step goes too far."""
+    design = table_of("24 17 25 22 0 22 | 24 17 25 22 0 22")
+    x = on_face(design, [1, 5], Fraction(0), range(6))
+    for quantity in "lambda", "saddlepoint":
+        question = at_point(quantity, design, tuple(a / 2 for a in x))
+        yield Entry(f"{quantity}/k6-skewed/interior", question, "undamped Newton steps")
+
+
 def _tails() -> Iterator[Entry]:
     small = "a tail taken as 1 - cdf, which loses a small one"
     levels = {
         "k3-b16": (_blocks(16, 3), "0.5", "a fault that needs more than a few blocks"),
+        "k3-one-block": (table_of("0 3 8"), "0.375", "a root sought with no sound bracket"),
         "k3-b48": (_blocks(48, 3), "1.125", small),
         "k2-b160": (_blocks(160, 2), "0.75", f"blocks left unread, or {small}"),
     }
