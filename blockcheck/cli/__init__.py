@@ -12,6 +12,7 @@ from blockcheck.cli import (
     cases,
     derive,
     eval,
+    explore,
     power,
     reproduce,
     show,
@@ -31,6 +32,7 @@ app.command("test")(test.command)
 app.command("show")(show.command)
 app.command("eval")(eval.command)
 app.command("derive")(derive.command)
+app.command("explore")(explore.command)
 app.command("verify")(verify.command)
 app.command("reproduce")(reproduce.command)
 app.command("power")(power.command)

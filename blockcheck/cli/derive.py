@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 import typer
 
 from blockcheck import InputError
-from blockcheck.cli import output
+from blockcheck.cli import output, table
+from blockcheck.reading.ranking import Reading
 
 if TYPE_CHECKING:
     from blockcheck.symbolic import Derivation
@@ -17,10 +18,18 @@ Topic = Literal[
 _FACET = "L", "--treatments", "--upper", "--ties"
 _OPTIONS = {"boundary": _FACET, "interior": _FACET, "vertex": ("--ties",)}
 _OPTIONS["face"] = "--groups", "--ties"
+_TABLE = Annotated[
+    str | None, typer.Option("--table", metavar="FILE", help="Split this table, in place of K.")
+]
+_DIGITS = 30
 
 
+@table.may_read_a_table(_TABLE)
 def command(
-    k: Annotated[int, typer.Argument(metavar="K", help="The number of treatments, from 2 to 5.")],
+    reading: Reading | None,
+    k: Annotated[
+        int | None, typer.Argument(metavar="[K]", help="The number of treatments, from 2 to 5.")
+    ] = None,
     l: Annotated[
         int | None, typer.Argument(metavar="[L]", help="How many take the smallest entries.")
     ] = None,
@@ -47,10 +56,16 @@ def command(
 
     With K and L this is Theorem 3, and with K alone Theorem 2. The other topics are Theorem 1's
     inequality (interior), the covariance at no tilt and, for K = 2, the domain, the binomial case
-    and the tails of Theorem 4.
+    and the tails of Theorem 4. With --table, it splits your own table on its face.
 
     Example: blockcheck derive 4 2 --ties 1,2,1
     """
+    if reading:
+        if (k, l, treatments, ties, topic, upper) != (*[None] * 5, False):
+            raise InputError("a table gives its own K and ties; name a face with --groups, or none")
+        return _split_table(reading, groups, full, latex, as_json)
+    if k is None:
+        raise InputError("there is nothing to derive; give K, as in derive 4 2, or --table FILE")
     facet = l is not None or upper or treatments
     topic = topic or ("face" if groups else "boundary" if facet else "vertex")
     given = {"L": l, "--treatments": treatments, "--upper": upper or None, "--ties": ties}
@@ -63,13 +78,48 @@ def command(
     if treatments is not None:
         options["treatments"] = _from_one(treatments, "--treatments")
 
-    derivation = _derive(topic, k, l, groups, options)
+    _print(_derive(topic, k, l, groups, options), full, latex, as_json, {})
+    return None
+
+
+def _print(
+    derivation: "Derivation", full: bool, latex: bool, as_json: bool, more: dict[str, object]
+) -> None:
     if as_json:
         forms = {"text": derivation.text(full=full), "latex": derivation.latex(full=full)}
         summary = {"result": str(derivation.result), "steps": len(derivation.steps)}
-        output.print_json({"title": derivation.title, **summary, **forms})
+        output.print_json({"title": derivation.title, **summary, **forms, **more})
     else:
         print(derivation.latex(full=full) if latex else derivation.text(full=full))
+
+
+def _split_table(
+    reading: Reading, groups: str | None, full: bool, latex: bool, as_json: bool
+) -> None:
+    """It ends with the digits of the closed form, beside the oracle's for the whole table."""
+    import sympy
+
+    from blockcheck import oracle, symbolic
+
+    derivation = symbolic.table(reading.design, None if groups is None else _groups(groups))
+    parts = {
+        n: oracle.lambda_(p.rows, p.x, digits=_DIGITS + 5) for n, p in derivation.parts.items()
+    }
+    numbers = {name: sympy.Float(str(value), _DIGITS + 5) for name, value in parts.items()}
+    values = {str(name): str(value.evalf(_DIGITS)) for name, value in numbers.items()} | {
+        "closed form": str(derivation.result.xreplace(numbers).evalf(_DIGITS)),
+        "oracle": str(oracle.lambda_(reading.design, derivation.whole.x, digits=_DIGITS)),
+    }
+    if not (as_json or latex):
+        output.print_fields(table.fields(reading))
+        print()
+    _print(derivation, full, latex, as_json, table.json_fields(reading) | {"values": values})
+    if not (as_json or latex):
+        print()
+        output.print_fields(values)
+    elif not as_json:
+        rows = "".join(f"{name} & ${value}$ \\\\\n" for name, value in values.items())
+        print(f"\n\\begin{{tabular}}{{ll}}\n{rows}\\end{{tabular}}")
 
 
 def _derive(
@@ -82,7 +132,7 @@ def _derive(
             raise InputError("a face needs L; give it after K, as in: derive 4 2")
         return (symbolic.boundary if topic == "boundary" else symbolic.interior)(k, l, **options)
     if topic == "face":
-        parts = [_from_one(group, "a group") for group in groups.split("/")] if groups else []
+        parts = _groups(groups) if groups else []
         if sum(map(len, parts)) != k:
             raise InputError(f"--groups must hold all {k} treatments; for K = 4, say 2/1,4/3")
         return symbolic.face(parts, **options)
@@ -92,6 +142,10 @@ def _derive(
         raise InputError(f"the topic {topic} is for two treatments; give K = 2")
     pairs = {"domain": symbolic.pair_domain, "binomial": symbolic.binomial}
     return pairs.get(topic, symbolic.pair_tails)()
+
+
+def _groups(text: str) -> list[list[int]]:
+    return [_from_one(group, "a group") for group in text.split("/")]
 
 
 def _from_one(text: str, option: str) -> list[int]:

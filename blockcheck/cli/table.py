@@ -6,16 +6,18 @@ import re
 import shlex
 import sys
 from collections.abc import Callable, Sequence
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeAlias
 
 import typer
 
 from blockcheck.cli import output
 from blockcheck.display import printable
-from blockcheck.errors import BlockcheckError
+from blockcheck.errors import BlockcheckError, InputError
 from blockcheck.reading.options import Context, Options
 from blockcheck.reading.ranking import Reading
 from blockcheck.reading.reader import read
+
+Command: TypeAlias = Callable[..., None]
 
 
 def _option(kind: Any, flag: str, metavar: str | None, help: str) -> Any:
@@ -48,18 +50,29 @@ _OPTIONS = {
 }
 
 
-def reads_a_table(command: Callable[..., None]) -> Callable[..., None]:
+def reads_a_table(command: Command) -> Command:
     """FILE and the options stand in for the command's first parameter, which is a `Reading`."""
+    return _with_a_table(command, _FILE, inspect.Parameter.empty)
 
+
+def may_read_a_table(annotation: Any) -> Callable[[Command], Command]:
+    """For a file that is optional, and is declared so. Without it the parameter is None."""
+    return functools.partial(_with_a_table, annotation=annotation, default=None)
+
+
+def _with_a_table(command: Command, annotation: Any, default: object) -> Command:
     @functools.wraps(command)
-    def wrapper(file: str, **arguments: Any) -> None:
+    def wrapper(file: str | None, **arguments: Any) -> None:
         given = {name: value for name in _OPTIONS if (value := arguments.pop(name)) is not None}
-        command(_read(file, Options(**given), arguments.get("as_json", False)), **arguments)
+        if file is None and given:
+            raise InputError(f"{flags(**given)} is for reading a table; name one, or leave it out")
+        as_json = arguments.get("as_json", False)
+        command(None if file is None else _read(file, Options(**given), as_json), **arguments)
 
     _, *own = inspect.signature(command).parameters.values()
     parameter = functools.partial(inspect.Parameter, kind=inspect.Parameter.POSITIONAL_OR_KEYWORD)
     shared = [parameter(name, annotation=kind, default=None) for name, kind in _OPTIONS.items()]
-    parameters = [parameter("file", annotation=_FILE), *own, *shared]
+    parameters = [parameter("file", annotation=annotation, default=default), *own, *shared]
     wrapper.__annotations__ = {each.name: each.annotation for each in parameters}
     wrapper.__dict__["__signature__"] = inspect.Signature(parameters)
     return wrapper

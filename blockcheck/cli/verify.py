@@ -104,7 +104,7 @@ def command(
     if as_json:
         output.print_json(machine.json_fields(report, rerun))
     else:
-        print(text.render(report, rerun, None if show_all else _SHOWN))
+        print(text.render(report, rerun, None if show_all else _SHOWN), flush=True)
     if junit:
         files.write(junit, machine.junit(report, rerun))
     if html:

@@ -8,6 +8,7 @@ from blockcheck.extras import extra
 
 with extra("plots", "a picture"):
     from blockcheck.plots.domain import hexagon, interval, ray
+    from blockcheck.plots.live import live
     from blockcheck.plots.power import power
     from blockcheck.plots.sliders import explore
     from blockcheck.plots.solid import solid
@@ -15,4 +16,15 @@ with extra("plots", "a picture"):
     from blockcheck.plots.summary import summary
     from blockcheck.plots.tails import tails
 
-__all__ = ["explore", "hexagon", "interval", "power", "ray", "save", "solid", "summary", "tails"]
+__all__ = [
+    "explore",
+    "hexagon",
+    "interval",
+    "live",
+    "power",
+    "ray",
+    "save",
+    "solid",
+    "summary",
+    "tails",
+]

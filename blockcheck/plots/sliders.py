@@ -1,4 +1,4 @@
-"""Figures that follow sliders, for the lessons."""
+"""Any figure, drawn again when a slider is let go."""
 
 from collections.abc import Callable
 from typing import Any

@@ -5,7 +5,7 @@ a `latex()` method, and typesets itself in Jupyter. Treatments are numbered from
 in `blockcheck.Face`, and from 1 in formulas, as in the paper.
 
 κ is a mean over blocks, so an identity is derived for one block with symbolic entries, and holds
-for any number of blocks by averaging.
+for any number of blocks by averaging. `table` checks that passage on a given table.
 """
 
 from blockcheck.symbolic.block import Block
@@ -13,6 +13,7 @@ from blockcheck.symbolic.decomposition import Decomposition, boundary, face, ver
 from blockcheck.symbolic.derivation import Derivation, Step, StepError
 from blockcheck.symbolic.moments import covariance, interior
 from blockcheck.symbolic.pairs import binomial, pair_domain, pair_tails
+from blockcheck.symbolic.tables import table
 
 __all__ = [
     "Block",
@@ -27,5 +28,6 @@ __all__ = [
     "interior",
     "pair_domain",
     "pair_tails",
+    "table",
     "vertex",
 ]

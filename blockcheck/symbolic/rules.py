@@ -1,14 +1,24 @@
 """What may follow from what. A rule sees only the two sides of a step, not how they were found."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from math import lcm
+from typing import Protocol
 
 import sympy
 from sympy import Add, Expr, Matrix, MatrixBase, Mul, Symbol, erf, erfc, exp, log
 from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 
-from blockcheck.symbolic.block import Block
+
+class Problem(Protocol):
+    """One block, or a table."""
+
+    @property
+    def tilts(self) -> tuple[Symbol, ...]: ...
+
+    @property
+    def objective(self) -> Expr: ...
 
 
 class Rule(ABC):
@@ -73,7 +83,8 @@ class Limit(Rule):
 class Decay(Rule):
     """In c − log Σ exp(A − sE) no rate E is negative, so the limit as s → ∞ is also the supremum.
 
-    That limit keeps the terms with E = 0. This rule reads signs, and takes no limit itself.
+    So too for a mean of such logarithms, since all rise together. The limit keeps the terms with
+    E = 0. This rule reads signs, and takes no limit itself.
     """
 
     s: Symbol
@@ -81,23 +92,44 @@ class Decay(Rule):
     relation = "->"
 
     def allows(self, before: Expr, after: Expr) -> bool:
-        rest, moving = before.as_independent(self.s, as_Add=True)
-        if not isinstance(-moving, log):
-            return not moving and equal(before, after)
+        limit, moving = before.as_independent(self.s, as_Add=True)
+        for weight, logarithm in (term.as_coeff_Mul() for term in Add.make_args(moving) if term):
+            if weight > 0 or not isinstance(logarithm, log):
+                return False
+            if (kept := self._kept(logarithm.args[0])) is None:
+                return False
+            limit += weight * log(kept)
+        return equal(limit, after)
+
+    def _kept(self, total: Expr) -> Expr | None:
         kept = []
-        for term in Add.make_args((-moving).args[0]):
+        for term in Add.make_args(total):
             copies, power = term.as_coeff_Mul()
             if copies < 0 or (term.has(self.s) and not isinstance(power, exp)):
-                return False
+                return None
             exponent = power.args[0] if isinstance(power, exp) else sympy.S.Zero
             rate = sympy.expand(-exponent.diff(self.s).xreplace(self.order))
-            if rate.has(self.s) or not rate.is_nonnegative:
+            if rate.has(self.s) or not (rate == 0 or rate.is_positive):
+                return None
+            kept += [term.subs(self.s, 0)] if rate == 0 else []
+        return Add(*kept)
+
+
+@dataclass(frozen=True)
+class EachLogarithm(Rule):
+    """Each block's sum is a product of positive factors, so its logarithm is the sum of theirs.
+
+    One block at a time: to multiply the blocks together would give (k!)^b terms.
+    """
+
+    factors: Mapping[Expr, Sequence[Expr]]
+
+    def allows(self, before: Expr, after: Expr) -> bool:
+        for total, factors in self.factors.items():
+            if not all(factor.is_positive for factor in factors) or not equal(total, Mul(*factors)):
                 return False
-            if rate == 0:
-                kept.append(term.subs(self.s, 0))
-            elif not rate.is_positive:
-                return False
-        return equal(rest - log(Add(*kept)), after)
+        logarithms = {log(total): Add(*map(log, some)) for total, some in self.factors.items()}
+        return equal(sympy.expand_mul(before.xreplace(logarithms), deep=False), after)
 
 
 @dataclass(frozen=True)
@@ -105,7 +137,7 @@ class Suprema(Rule):
     """Functions of separate variables are maximized one at a time."""
 
     #: The name of each part's supremum.
-    parts: Mapping[Symbol, Block]
+    parts: Mapping[Symbol, Problem]
     #: What the names on the left stand for.
     given: Mapping[Expr, Expr]
     relation = "sup"
@@ -147,7 +179,8 @@ def equal(left: Expr, right: Expr) -> bool:
 def _cancels(difference: Expr) -> bool:
     """Clear logarithms and denominators, and expand."""
     rest, factors = [], []
-    for term in Add.make_args(difference):
+    weights = [term.as_coeff_Mul()[0] for term in Add.make_args(difference) if term.has(log)]
+    for term in Add.make_args(difference * lcm(*(w.q for w in weights if w.is_Rational))):
         times, inner = term.as_coeff_Mul()
         if isinstance(inner, log) and times.is_Integer and inner.args[0].is_positive:
             factors.append(inner.args[0] ** times)

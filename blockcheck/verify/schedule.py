@@ -18,33 +18,32 @@ def ordered(cases: Sequence[Case]) -> list[Case]:
 
 class Timeouts:
     def __init__(self, known_failures: Collection[str]) -> None:
-        self._known, self._late = known_failures, list[Case]()
+        self._known = known_failures
         self._largest: dict[object, float] = {}  # that each series has answered
+        #: Each case that timed out, and whether its size could be why.
+        self._late: list[tuple[Case, bool]] = []
 
     def record(self, outcome: Outcome) -> None:
-        case = outcome.case
+        case, largest = outcome.case, self._largest.get(_series(outcome.case))
         if outcome.reply.fault == "timeout":
-            self._late.append(case)
+            self._late.append((case, largest is not None and largest < case.size))
         elif outcome.reply.values:
-            self._largest[_series(case)] = max(case.size, self._largest.get(_series(case), 0))
+            self._largest[_series(case)] = max(case.size, largest or 0)
 
     def rule_out(self, case: Case) -> bool:
         """A known failure rules out only others, or a run could pass on what it never asked."""
-        late = (
-            each for each in self._late if each.name not in self._known or case.name in self._known
+        return any(
+            case.size >= late.size and _is_alike(case, late, for_size)
+            for late, for_size in self._late
+            if late.name not in self._known or case.name in self._known
         )
-        return any(case.size >= each.size and self._is_alike(case, each) for each in late)
 
-    def _is_alike(self, case: Case, late: Case) -> bool:
-        largest = self._largest.get(_series(late))
-        if largest is None or largest >= late.size:  # so it is not for its size that it hung
-            return _series(case) == _series(late) and case.region == late.region
-        if case.quantity != "pvalue" and case.question.design.k < late.question.design.k:
-            return False  # blocks cost little beside treatments
-        kinds = {
-            _series(c) if c.quantity == "pvalue" else ARGUMENTS[c.quantity] for c in (case, late)
-        }
-        return len(kinds) == 1
+
+def _is_alike(case: Case, late: Case, for_size: bool) -> bool:
+    if not for_size or case.quantity == "pvalue":
+        return _series(case) == _series(late) and case.region == late.region
+    same_kind = ARGUMENTS[case.quantity] == ARGUMENTS[late.quantity]
+    return same_kind and case.question.design.k >= late.question.design.k  # blocks cost little
 
 
 def _series(case: Case) -> object:

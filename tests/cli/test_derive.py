@@ -56,3 +56,13 @@ def test_refusals(run, line, message):
     status, out, err = run(f"derive {line}")
     assert (status, out) == (2, "")
     assert message in err
+
+
+def test_a_table_ends_with_its_closed_form_beside_the_oracle(run, tmp_path):
+    (path := tmp_path / "table.csv").write_text("block,A,B,C\n1,1,1,4\n2,0,3,7\n")
+    assert run("derive --table", path).out.count("1.44518587894808234610386129765") == 2
+    assert run("derive --json --table", path).json["result"] == "log(18)/2"
+    assert run("derive --json --groups 1/2,3 --table", path).json["result"] == "log(18)/2"
+    for line in "derive 3 --table", "derive --groups 1/2 --table":
+        assert run(line, path).status == 2
+    assert [run(line).status for line in ("derive", "derive 3 --labels")] == [2, 2]

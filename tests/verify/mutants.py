@@ -187,6 +187,11 @@ WRONG = {
         ["lambda", "saddlepoint"],
         (".max() < noise", ".max() < 1e-4"),
     ),
+    "a tolerance of 1e-8": (
+        {"solver-stopped-early"},
+        ["lambda", "saddlepoint"],
+        (".max() < noise", ".max() < 1e-8"),
+    ),
     "plain exp": (
         {"overflow"},
         ["kappa", "kappa_gradient"],

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from blockcheck.verify.grading import Outcome
-from blockcheck.verify.protocol import brief
+from blockcheck.verify.protocol import ARGUMENTS, brief
 
 _NUMBER = re.compile(r"(?<![A-Za-z_])[-+]?(0x[0-9a-f]+|\d[\d.]*(e[-+]?\d+)?)")
 _ERROR = re.compile(r"(?!at |Calls:|raise |throw ).*(error|exception|panic|fatal)", re.IGNORECASE)
@@ -16,7 +16,9 @@ def groups(failures: Sequence[Outcome]) -> Iterator[tuple[str, list[Outcome]]]:
     found = defaultdict[str, list[Outcome]](list)
     for outcome in failures:
         words = re.sub(r"#([, ]+#)+", "#", _NUMBER.sub("#", what_happened(outcome)))
-        found["junk" if outcome.reply.fault == "junk" else words].append(outcome)
+        # Junk differs every time, and each kind of question is slow for a reason of its own.
+        keys = {"junk": "", "timeout": ARGUMENTS[outcome.case.quantity]}
+        found[keys.get(outcome.reply.fault or "", words)].append(outcome)
     return ((what_happened(group[0]), group) for group in found.values())
 
 

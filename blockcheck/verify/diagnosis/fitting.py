@@ -77,7 +77,9 @@ class Fit:
 
     def _is_needed(self, name: str, made: Made) -> bool:
         shown, lacking, unclear = self._evidence(name, made)
-        if not any(outcome.status == "failed" for outcome in shown):
+        # A lone 0 or 1 could come of many mistakes.
+        telling = len(shown) > 1 or any(o.reply.values not in [(0,), (1,)] for o in shown)
+        if not (telling and any(outcome.status == "failed" for outcome in shown)):
             return False
         return len(shown) >= max(MOST * (len(shown) + lacking), _ENOUGH * (len(shown) + unclear))
 

@@ -4,7 +4,7 @@ from itertools import product
 from typing import Any
 
 ADVICE = {
-    "rescaled-lambda": "return Lambda itself: the supremum of t.x - kappa(t), with no factor b",
+    "rescaled-lambda": "return Lambda itself: the supremum of t.x - kappa(t)",
     "missing-1/b": "a division by the number of blocks b is missing",
     "missing-1/k!": "kappa sums over the permutations; it should take their mean",
     "tied-permutations-merged": "equal arrangements are counted once; give each the weight of all "
@@ -30,9 +30,9 @@ ADVICE = {
     "ties-lost-to-rounding": "statistics that tie with the observed one round below it; scale the "
     "data to whole numbers, and compare with a tolerance or exactly",
     "solver-stopped-early": "the answers fall short of the maximum, most of all near the boundary, "
-    "as when a solver stops early; allow more steps, and stop on the Newton decrement",
-    "absolute-tolerance": "faces or ties are found with a fixed epsilon, which fails on a table in "
-    "small units; compare exactly, or scale the epsilon by the table's largest value",
+    "as when a solver stops early; allow more steps, and go on until rounding stops all progress",
+    "absolute-tolerance": "a fixed epsilon finds faces or ties, or stops the solver, and fails in "
+    "small units; divide the table by its largest value first, and keep the epsilon near 1e-14",
     "undeclared-sampling": 'the answers are random, and the reply does not say so; add "draws": n '
     'to a p-value, and "standard_error": s to G or a tail',
 }

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from math import lcm
 from typing import TypeAlias
 
 from blockcheck.design import Rows
 from blockcheck.verify.diagnosis.fitting import MOST
+from blockcheck.verify.diagnosis.symptoms import is_short_by_ties
 from blockcheck.verify.grading import Outcome, distance, is_sampled
 from blockcheck.verify.protocol import ARGUMENTS
 
@@ -24,16 +24,16 @@ UNCENTRED = (
 _TRIES = 5
 
 
-def causes(left: list[Outcome], again: Again) -> Iterator[tuple[str, list[Outcome]]]:
-    """`left` is one quantity's wrong answers, the smallest first."""
+def causes(left: list[Outcome], tried: int, again: Again) -> Iterator[tuple[str, list[Outcome]]]:
+    """`left` is one quantity's wrong answers, the smallest first, out of so many `tried`."""
     kind = ARGUMENTS[left[0].case.quantity]
     plain = [o for o in left if o.reply.values and not is_sampled(o.case, o.reply)]
     if kind in ("u", "statistic") and _is_random(plain, again):
         yield "undeclared-sampling", plain
     elif kind == "statistic":
-        # Whole numbers only, since centring decimals could also mend ties lost to rounding.
-        whole = [o for o in left if lcm(*(a.denominator for r in _rows(o) for a in r)) == 1]
-        if _is_mended(whole, _centred, again):
+        # Centring can also mend a fault of rounding, but that spoils fewer answers.
+        far = [outcome for outcome in left if not is_short_by_ties(outcome)]
+        if len(far) > tried / 2 and _is_mended(far, _centred, again):
             yield UNCENTRED, left
     elif _is_mended(unsorted := [o for o in left if _sorted(o) != _rows(o)], _sorted, again):
         yield UNSORTED, unsorted
@@ -74,6 +74,6 @@ def _sorted(outcome: Outcome) -> Rows:
 
 
 def _centred(outcome: Outcome) -> Rows:
-    """And times k, to stay whole."""
+    """And times k, to keep them decimals."""
     design = outcome.case.question.design
     return tuple(tuple(design.k * a for a in row) for row in design.centred)

@@ -3,7 +3,10 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
+from itertools import compress
 from math import inf, nan
+from operator import not_
 from statistics import median
 
 from blockcheck.design import Rows
@@ -108,7 +111,7 @@ class _Diagnosis:
         for key, symptom in symptoms.PLAIN:
             set_aside(key, symptom(left, undone))
         if left and self._ask:
-            for key, group in probes.causes(left.copy(), lambda o, rows: self._again(o, rows, fit)):
+            for key, group in probes.causes(left.copy(), len(undone), partial(self._again, fit)):
                 set_aside(key, group)
         broken = [outcome for outcome in left if not symptoms.has_values(outcome)]
         left[:], undone[:] = (list(filter(symptoms.has_values, each)) for each in (left, undone))
@@ -126,24 +129,20 @@ class _Diagnosis:
     def _follow(self, left: list[Outcome], counts: Callable[[_Cause], bool]) -> list[Outcome]:
         """Sets aside the answers that rest on a wrong one for the same kind of table."""
         for cause in filter(counts, self.causes.values()):
-            if cause.mistake == "null-for-infinity" or not left:
-                continue
-            base = [o for o in cause.own if not o.reply.printed and _rests_on(left[0].case, o.case)]
-            pool = [
-                o for o in self._pool if any(_series(o.case) == _series(b.case) for b in base[:1])
-            ]
-            tests = traits.shared(base, pool, of_tables=True).values() if base else ()
-            for outcome in left.copy():
-                resting = any(
-                    _rests_on(outcome.case, o.case) for o in cause.own if not o.reply.printed
-                )
-                spoilt = cause.mistake == "overflow" and symptoms.is_nan(outcome)
-                if spoilt or (resting and all(has(outcome.case) for has in tests)):
-                    cause.later.append(outcome)
-                    left = [other for other in left if other is not outcome]
+            follows = [self._follows(outcome, cause) for outcome in left]
+            cause.later += compress(left, follows)
+            left = list(compress(left, map(not_, follows)))
         return left
 
-    def _again(self, outcome: Outcome, rows: Rows, fit: Fit) -> Outcome:
+    def _follows(self, outcome: Outcome, cause: _Cause) -> bool:
+        if cause.mistake in ("overflow", "null-for-infinity") or cause.own[0].reply.printed:
+            return cause.mistake == "overflow" and symptoms.is_nan(outcome)
+        if not (base := [o for o in cause.own if _rests_on(outcome.case, o.case)]):
+            return False
+        pool = [o for o in self._pool if _series(o.case) == _series(base[0].case)]
+        return all(has(outcome.case) for has in traits.shared(base, pool, of_tables=True).values())
+
+    def _again(self, fit: Fit, outcome: Outcome, rows: Rows) -> Outcome:
         assert self._ask
         case = replace(outcome.case, question=replace(outcome.case.question, data=rows))
         return fit.undone(grade(case, self._heard(case, self._ask(case)), self._standard))
@@ -192,6 +191,8 @@ def _rests_on(case: Case, earlier: Case) -> bool:
 def _how(left: list[Outcome]) -> str:
     if all(map(symptoms.is_nan, left)):
         return "the answers are NaN or null"
+    if sum(o.reply.values == (inf,) and o.case.distance == 0 for o in left) > len(left) / 2:
+        return "most are infinite, as if rounding had put a point of the boundary outside"
     if all(is_sampled(o.case, o.reply) for o in left):
         return "they are beyond their sampling error, so check that the sampling is uniform"
     if not all(symptoms.is_finite(o) and o.case.region != "outside" for o in left):
@@ -220,12 +221,16 @@ def _rank(cause: _Cause) -> tuple[int, bool]:
 
 
 def _finding(cause: _Cause) -> Finding:
-    text, own = cause.text, sorted(cause.own, key=lambda o: (_series(o.case), o.case.size))
+    # A table of constant blocks is the smallest, but shows little.
+    own = sorted(cause.own, key=lambda o: (_series(o.case), not traits.span(o.case), o.case.size))
+    text, later = cause.text, cause.later
     if errors := [o.reply.error for o in own if cause.mistake == "overflow" and o.reply.error]:
         text += f" ({errors[0]})"
-    if cause.later:
-        quantities = ", ".join(dict.fromkeys(outcome.case.quantity for outcome in cause.later))
-        text += f". {len(cause.later)} failures of {quantities} may follow from this one, since "
+    if text.startswith("no known cause"):
+        text += f". The smallest case was made to catch: {own[0].case.hunts}"
+    if later:
+        quantities = ", ".join(dict.fromkeys(outcome.case.quantity for outcome in later))
+        text += f". Of these cases, {len(later)} in {quantities} may follow from the rest, since "
         text += f"they are computed from {own[0].case.quantity}"
     names = dict.fromkeys(outcome.case.name for outcome in (*own, *cause.later))
     return Finding(cause.mistake, text, tuple(names))

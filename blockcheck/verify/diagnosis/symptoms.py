@@ -118,20 +118,20 @@ def _overflow(left: Outcomes, tried: Outcomes) -> Outcomes:
     return list(filter(blew_up, large))
 
 
+def is_short_by_ties(outcome: Outcome) -> bool:
+    """Whether p is short by whole arrangements, and by no more than the chance of a tie."""
+    case, reply = outcome.case, outcome.reply
+    if case.quantity != "pvalue" or not is_finite(outcome) or (outcome.digits or 0) > 4:
+        return False
+    noise = 4 * sqrt(case.expected[0] / reply.draws) if reply.draws else 1e-12
+    try:
+        return bool(strict_pvalue(case) - noise <= reply.values[0] < case.expected[0])
+    except BlockcheckError:
+        return False
+
+
 def _ties_lost(left: Outcomes, tried: Outcomes) -> Outcomes:
-    """p is now and then short, by whole arrangements, and by no more than the chance of a tie."""
-
-    def short(outcome: Outcome) -> bool:
-        case, reply = outcome.case, outcome.reply
-        if case.quantity != "pvalue" or not is_finite(outcome) or (outcome.digits or 0) > 4:
-            return False
-        noise = 4 * sqrt(case.expected[0] / reply.draws) if reply.draws else 1e-12
-        try:
-            return bool(strict_pvalue(case) - noise <= reply.values[0] < case.expected[0])
-        except BlockcheckError:
-            return False
-
-    losses = list(filter(short, left))
+    losses = list(filter(is_short_by_ties, left))
     now_and_then = len(left) < len(tried) or len(tried) < 3
     # A single short p could as well come from a wrong statistic, unless its case is made of ties.
     telling = len(losses) > 2 or any(
@@ -156,6 +156,10 @@ def _stopped_early(left: Outcomes, tried: Outcomes) -> Outcomes:
     inside = [o for o in placed if o.case.distance]
     if len(easy) < 2 or not hard or sum(map(short, inside)) < MOST * len(inside):
         return []
+    # A stopping rule that is only a little loose shows only where the slope is least.
+    nearest = [o for o in inside if o.case.region == "near-face" and (o.digits or 0) > 2]
+    if len(nearest) >= max(MOST * len(inside), 2) and median(easy) > 10:
+        return shortfalls
     steady = sum(o.case.region == "near-face" for o in shortfalls) >= 0.4 * len(hard)
     hardest = sorted(hard)[len(hard) // 4]
     graded = median(easy) > min(hardest + 2, 2 * hardest + 0.3)

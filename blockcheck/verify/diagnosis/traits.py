@@ -46,8 +46,9 @@ def shared(group: Sequence[Outcome], pool: Sequence[Outcome], of_tables: bool = 
     chosen: Traits = {}
     while common and passed and len(chosen) < min(_MOST, len(group)):
         name = min(common, key=lambda name: sum(map(common[name], passed)))
-        if len(rest := list(filter(common[name], passed))) > (0.5 if chosen else 0.8) * len(passed):
-            break
+        share = len(rest := list(filter(common[name], passed))) / len(passed)
+        if share > (0.5 if chosen else 0.8) or share ** len(group) > (0.02 if group[1:] else 0.2):
+            break  # the group could have it by chance
         chosen[name], passed = common.pop(name), rest
     return chosen
 
@@ -58,10 +59,9 @@ def described(group: Sequence[Outcome], pool: Sequence[Outcome]) -> str:
     pool = [o for o in pool if o.case.quantity in quantities and o.status == "passed"]
     traits = shared(group, pool)
     passed = sum(all(has(outcome.case) for has in traits.values()) for outcome in pool)
-    where = f"in {', '.join(quantities)}"
-    if traits:
-        where += f", only with {' and '.join(traits)}"
-    return f"{where}; {passed or 'no'} such case{' passes' if passed < 2 else 's pass'}"
+    where, others = f"in {', '.join(quantities)}", "such" if traits else "other"
+    where += f", only with {' and '.join(traits)}" * bool(traits)
+    return f"{where}; {passed or 'no'} {others} case{' passes' if passed < 2 else 's pass'}"
 
 
 def _traits(cases: list[Case], of_tables: bool) -> Traits:

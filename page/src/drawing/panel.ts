@@ -1,0 +1,97 @@
+/** A square picture, drawn afresh from a list of marks at each move. */
+
+import type { D3DragEvent } from "d3-drag";
+import { drag } from "d3-drag";
+import type { Selection } from "d3-selection";
+import { select } from "d3-selection";
+
+export type Pixel = [number, number];
+export interface Mark {
+  tag: "path" | "text" | "rect" | "ellipse";
+  attributes: { class: string } & Record<string, string | number>;
+  text?: string;
+}
+export type Drag = D3DragEvent<SVGElement, unknown, unknown>;
+
+export const SIZE = 420;
+const ARROWS: Record<string, Pixel> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+export const path = (kind: string, d: string): Mark => {
+  return { tag: "path", attributes: { class: kind, d } };
+};
+export const line = (kind: string, points: Pixel[], end = ""): Mark => {
+  return path(
+    kind,
+    `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}${end}`,
+  );
+};
+export const dots = (kind: string, points: Pixel[]): Mark => {
+  return path(kind, points.map(([x, y]) => `M${x.toFixed(1)} ${y.toFixed(1)}h0`).join(""));
+};
+export const words = (kind: string, [x, y]: Pixel, text: string): Mark => {
+  return { tag: "text", attributes: { class: kind, x, y }, text };
+};
+export const box = (kind: string, [x, y]: Pixel, width: number, height: number): Mark => {
+  return { tag: "rect", attributes: { class: kind, x, y, width, height } };
+};
+
+export class Panel {
+  readonly svg: Selection<SVGSVGElement, unknown, null, undefined>;
+  private readonly layers;
+
+  constructor(parent: HTMLElement, caption: string) {
+    const figure = select(parent).append("figure");
+    figure.append("figcaption").text(caption);
+    this.svg = figure.append("svg").attr("viewBox", `0 0 ${SIZE} ${SIZE}`);
+    this.svg.attr("role", "group").attr("aria-label", caption);
+    this.layers = [this.svg.append("g"), this.svg.append("g")];
+  }
+
+  /** What seldom changes goes behind, and so need not be drawn at each move. */
+  draw(marks: Mark[], layer: "behind" | "front" = "front"): void {
+    this.layers[+(layer === "front")]
+      .selectChildren<SVGElement, Mark>()
+      .data(marks, (mark, n) => `${n} ${mark.tag}`)
+      .join((enter) =>
+        enter.append((mark) => document.createElementNS("http://www.w3.org/2000/svg", mark.tag)),
+      )
+      .each(function ({ attributes, text }) {
+        for (const [name, value] of Object.entries(attributes)) this.setAttribute(name, `${value}`);
+        if (text !== undefined) this.textContent = text;
+      });
+  }
+
+  /** A point that follows the pointer or the arrow keys. Returns the function that places it. */
+  handle(name: string, moved: (to: Pixel, byKey: boolean) => void, radius = 15) {
+    let at: Pixel = [0, 0];
+    const group = this.svg.append("g").attr("class", "handle").attr("tabindex", 0);
+    group.attr("role", "button").attr("aria-label", `${name}: drag it, or use the arrow keys`);
+    group
+      .append("circle")
+      .attr("class", "reach")
+      .attr("r", 2 * radius);
+    group.append("circle").attr("r", radius);
+    group.append("text").text(name.length === 1 ? name : "");
+    group.call(
+      drag<SVGGElement, unknown>()
+        .subject(() => ({ x: at[0], y: at[1] }))
+        .on("start", () => group.node()?.focus({ preventScroll: true }))
+        .on("drag", (event: Drag) => moved([event.x, event.y], false)),
+    );
+    group.on("keydown", (event: KeyboardEvent) => {
+      const [arrow, step] = [ARROWS[event.key], event.shiftKey ? 1 : 8];
+      if (!arrow) return;
+      event.preventDefault();
+      moved([at[0] + step * arrow[0], at[1] + step * arrow[1]], true);
+    });
+    return (to: Pixel, isHollow = false): void => {
+      at = to;
+      group.attr("transform", `translate(${to.join()})`).classed("hollow", isHollow);
+    };
+  }
+}

@@ -1,0 +1,193 @@
+/** Shuffles build up the null distribution. */
+
+import { scaleLinear } from "d3-scale";
+import { ACROSS, axes, clipped, fitted, fixed, significant, UP, upright } from "../drawing/axes";
+import type { Mark, Pixel } from "../drawing/panel";
+import { box, line, SIZE, words } from "../drawing/panel";
+import type { Distribution, Statistic } from "../mathematics/counting";
+import { chanceOf, reaching, shuffled, valueOf } from "../mathematics/counting";
+import type { Matrix } from "../mathematics/vectors";
+import { columnSums, factorial, order, range, transposed } from "../mathematics/vectors";
+import type { Model } from "../model";
+import { numberIn } from "../table";
+import type { Screen, Stage } from "./stage";
+
+const [BINS, ROWS] = [24, 8];
+const NAMES = { lambda: "Λ", f: "F" };
+
+export const test: Screen = {
+  tab: "The test",
+  idea: "If the treatments do not differ, every shuffle within blocks is as likely as the table.",
+  hint: "Shuffle, and see how seldom the statistic reaches its observed value.",
+  show(stage, model) {
+    const [left, right] = [
+      stage.panel("This arrangement"),
+      stage.panel("Shuffles so far, and in the long run (line)"),
+    ];
+    const unshuffled = model.rows.map(() => range(model.k));
+    let [places, statistic, isRunning]: [Matrix, Statistic, boolean] = [
+      unshuffled,
+      "lambda",
+      false,
+    ];
+    let tally = new Tally(model, statistic);
+
+    const draw = () => {
+      left.draw(arrangement(model, places));
+      right.draw(tally.marks());
+      run.text(isRunning ? "Pause" : "Keep shuffling");
+      other.text(`Use ${statistic === "f" ? "Λ" : "F"}`);
+      tally.report(stage);
+    };
+    const shuffle = (times: number) => {
+      for (const end = performance.now() + 12; times-- > 0 && performance.now() < end;) {
+        places = shuffled(unshuffled);
+        tally.add(places.map((row, i) => row.map((j) => model.rows[i][j])));
+      }
+      draw();
+    };
+    const again = () => {
+      if (!isRunning || !stage.isShown) return;
+      shuffle(1 + Math.floor(tally.shuffles / 60));
+      requestAnimationFrame(again);
+    };
+    const restart = (next: Statistic) => {
+      [places, statistic, tally] = [unshuffled, next, new Tally(model, next)];
+      draw();
+    };
+    stage.button("Shuffle once", () => shuffle(1));
+    const run = stage.button("", () => {
+      isRunning = !isRunning;
+      draw();
+      again();
+    });
+    stage.button("Start again", () => restart(statistic));
+    const other = stage.button("", () => restart(statistic === "f" ? "lambda" : "f"));
+    other.property("disabled", model.b === 1); // F then has no residual
+    draw();
+  },
+};
+
+export function source({ b, k }: Model, { draws }: Distribution): string {
+  const all = factorial(k) ** b;
+  const number = all < 1e9 ? all.toLocaleString("en") : `${factorial(k)}^${b}`;
+  return draws ? `sampled, ${draws.toLocaleString("en")} draws` : `exact, of ${number}`;
+}
+
+/** The first blocks, each shaded from its least entry to its greatest, and the means of all. */
+function arrangement({ table, rows, k, b }: Model, places: Matrix): Mark[] {
+  const shown = Math.min(b, ROWS);
+  const [width, height] = [(SIZE - 70) / k, Math.min(50, (SIZE - 20) / (shown + 2.6))];
+  const at = (i: number, j: number): Pixel => [70 + width * (j + 0.5), height * (i + 1.5)];
+  const values = places.map((row, i) => row.map((j) => numberIn(table.cells[i][j])));
+  const foot = shown + (b > shown ? 0.7 : 0.2);
+  return [
+    ...table.treatments.map((name, j) => words("label", at(-1, j), clipped(name, 32 / k))),
+    ...range(shown).flatMap((i) => [
+      words("small start", [0, at(i, 0)[1]], clipped(table.blocks[i], 7)),
+      ...places[i].flatMap((from, j) => {
+        const rank = order(rows[i]).findIndex((each) => rows[i][each] === rows[i][from]);
+        const corner: Pixel = [at(i, j)[0] - width / 2 + 2, at(i, j)[1] - height / 2 + 2];
+        const shade = box(
+          `shade${Math.round((3 * rank) / (k - 1))}`,
+          corner,
+          width - 4,
+          height - 4,
+        );
+        return [shade, words("value", at(i, j), fitted(values[i][j], k))];
+      }),
+    ]),
+    words(
+      "small",
+      [70 + (width * k) / 2, at(shown - 0.2, 0)[1]],
+      b > shown ? `and ${b - shown} more` : "",
+    ),
+    words("small start", [0, at(foot, 0)[1]], "mean"),
+    ...columnSums(values).map((total, j) => words("label", at(foot, j), fitted(total / b, k))),
+  ];
+}
+
+class Tally {
+  shuffles = 0;
+  private hits = 0;
+  private last = NaN;
+  private readonly heights = range(BINS).map(() => [0, 0]);
+  private readonly observed: number;
+  private readonly reaches;
+  private readonly p: number;
+  private readonly x;
+  private readonly y;
+  private readonly limit: Mark;
+
+  constructor(
+    private readonly model: Model,
+    private readonly statistic: Statistic,
+  ) {
+    const all = model.distribution(statistic);
+    this.observed = valueOf(model.polytope, statistic, model.observed);
+    this.reaches = reaching(model.polytope, statistic, model.observed);
+    this.p = chanceOf(all, this.reaches);
+    // Rare huge values of F go in the last bin.
+    const usual = all.atoms.reduce((s, atom) => s + atom.chance * Math.min(atom.value, 20), 0);
+    const end = Math.max(4 * usual, this.observed < Infinity ? 1.25 * this.observed : 0);
+    this.x = scaleLinear([0, end], ACROSS).clamp(true);
+    const chances = range(BINS).map(() => 0);
+    for (const { value, chance } of all.atoms) chances[this.bin(value)] += chance;
+    this.y = scaleLinear([0, 1.25 * Math.max(...chances)], UP).clamp(true);
+    const steps = chances.flatMap((c, n) =>
+      [n, n + 1].map((e): Pixel => [this.edge(e), this.y(c)]),
+    );
+    this.limit = line("counted", steps);
+  }
+
+  add(rows: Matrix): void {
+    const totals = columnSums(rows);
+    const value = (this.last = valueOf(this.model.polytope, this.statistic, totals));
+    const isHit = +this.reaches({ totals, value });
+    this.heights[this.bin(value)][isHit]++;
+    [this.shuffles, this.hits] = [this.shuffles + 1, this.hits + isHit];
+  }
+
+  marks(): Mark[] {
+    const { x, y, shuffles, statistic } = this;
+    const bars = transposed(this.heights).flatMap((counts, isHit) =>
+      counts.map((count, n) => {
+        const below = isHit * this.heights[n][0];
+        const [low, high] = [below, below + count].map((each) => y(each / (shuffles || 1)));
+        const width = this.edge(1) - this.edge(0) - 1;
+        return box(isHit ? "warm" : "cool", [this.edge(n), high], width, low - high);
+      }),
+    );
+    return [
+      ...axes(x, y, `${NAMES[statistic]}; the last bar holds all beyond`),
+      ...bars,
+      this.limit,
+      upright("cursor", x(this.observed)),
+      words("label end", [Math.max(x(this.observed) - 6, 150), 24], "observed"),
+      words("label", [x(this.last || 0), UP[0] + 4], shuffles ? "▲" : ""),
+    ];
+  }
+
+  report(stage: Stage): void {
+    const { shuffles, hits, statistic, model } = this;
+    const share = shuffles ? ` = ${significant(hits / shuffles)}` : "";
+    const { draws } = model.distribution(statistic);
+    const error = Math.sqrt((this.p * (1 - this.p)) / (draws ?? 1));
+    const p = draws
+      ? `${significant(this.p, 2)} ± ${significant(2 * error, 1)}`
+      : significant(this.p, 4);
+    stage.say([
+      ["observed", `observed ${NAMES[statistic]}`, fixed(this.observed)],
+      ["shuffles", "shuffles that reach it", `${hits} of ${shuffles}${share}`],
+      ["p", `p (${source(model, model.distribution(statistic))})`, p],
+    ]);
+  }
+
+  private bin(value: number): number {
+    return Math.min(Math.floor((BINS * value) / this.x.domain()[1]), BINS - 1);
+  }
+
+  private edge(n: number): number {
+    return ACROSS[0] + ((ACROSS[1] - ACROSS[0]) * n) / BINS;
+  }
+}
