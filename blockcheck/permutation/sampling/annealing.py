@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from blockcheck.permutation.sampling.swaps import Population
 
 _POPULATIONS, _PILOT_POPULATIONS = 40, 16
-_SWAP = 2.5e-9  # the price of offering one to one arrangement
+_SWAP = 3e-9  # the price of offering one to one arrangement
 _STRIDE = 0.5  # the standard deviation of the log weights at each stage of the first population
 _STEADY = 0.08  # a relative variance of one population, below which more of them serve better
 _ACCEPTED = 0.2  # the share of swaps that the reach is tuned to

@@ -6,6 +6,8 @@ import { apply, cholesky, dot, norm, plus, range, sum, times } from "./vectors";
 
 export interface Tails {
   g: number;
+  /** The relative change in G between the last two rules. */
+  change: number;
   lugannaniRice: number;
   barndorffNielsen: number;
 }
@@ -22,6 +24,7 @@ export function tails(cumulant: Cumulant, u: number, tolerance: number): Tails {
     ((b / 2) ** (d / 2 - 1) / halfGamma(d)) * u ** (d - 2) * Math.exp((-b * u * u) / 2);
   return {
     g,
+    change: d === 1 ? 0 : Math.abs(g / last - 1),
     lugannaniRice: chiSquareTail(d, b * u * u) + weight * (g - 1),
     barndorffNielsen: chiSquareTail(d, b * (u - Math.log(g) / (b * u)) ** 2),
   };

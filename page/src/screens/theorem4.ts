@@ -52,7 +52,7 @@ export const theorem4: Screen = {
         words("label", [SIZE / 2, SIZE / 2], isEnd ? "It touches a face." : ""),
       ]);
       right.draw([upright("cursor", x(u))]);
-      const [counted, rice, nielsen, chi] = chances(model, u, isEnd, 1e-5).map((p) =>
+      const [counted, rice, nielsen, chi] = chances(model, u, isEnd, 5e-4).map((p) =>
         Number.isNaN(p) ? "none" : significant(p),
       );
       stage.say([
@@ -88,11 +88,12 @@ export const theorem4: Screen = {
   },
 };
 
-/** In the order of CURVES. Barndorff-Nielsen's form needs u* ≥ 0. */
+/** In the order of CURVES. The formulas need a G that has settled, and the second u* ≥ 0. */
 function chances(model: Model, u: number, isEnd: boolean, tolerance: number): number[] {
   const { b, k, polytope } = model;
   const outside = model.distribution("lambda").atoms.filter((a) => a.value >= (u * u) / 2 - 1e-11);
-  const forms = isEnd ? undefined : tails(polytope.cumulant, u, tolerance);
+  const found = isEnd ? undefined : tails(polytope.cumulant, u, tolerance);
+  const forms = found && found.change < tolerance ? found : undefined;
   const nielsen = forms && Math.log(forms.g) <= b * u * u ? forms.barndorffNielsen : NaN;
   const counted = sum(outside.map((atom) => atom.chance));
   return [counted, forms?.lugannaniRice ?? NaN, nielsen, chiSquareTail(k - 1, b * u * u)];
