@@ -6,6 +6,7 @@ held against the answers that any few known mistakes would give together (`mista
 left is described by its `traits`, and not guessed at.
 """
 
-from blockcheck.verify.diagnosis.summary import Finding, diagnose
+from blockcheck.verify.diagnosis.causes import Finding
+from blockcheck.verify.diagnosis.summary import diagnose
 
 __all__ = ["Finding", "diagnose"]

@@ -1,0 +1,112 @@
+"""A cause of some failures: what follows from it, where it ranks, and how it is worded."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from math import inf
+from statistics import median
+
+from blockcheck.display import show
+from blockcheck.verify.cases import Case
+from blockcheck.verify.diagnosis import symptoms, traits
+from blockcheck.verify.grading import Outcome, is_sampled
+from blockcheck.verify.protocol import ARGUMENTS, STATISTICS
+
+UNKNOWN = "no known cause for wrong numbers"
+
+# Each quantity comes before those that are computed from it. Each statistic's p is a series apart.
+_SERIES = [*(quantity for quantity in ARGUMENTS if quantity != "pvalue"), *STATISTICS]
+_ORDINARY = "origin", "tilt", "interior", "tail"
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One thing to mend, and the cases that it covers, the smallest first.
+
+    `mistake` is its fixed name, if it has one.
+    """
+
+    mistake: str | None
+    text: str
+    cases: tuple[str, ...]
+
+
+@dataclass
+class Cause:
+    mistake: str | None
+    text: str
+    own: list[Outcome] = field(default_factory=list)
+    #: Wrong answers of later quantities, which rest on those.
+    later: list[Outcome] = field(default_factory=list)
+
+    def leads_to(self, outcome: Outcome, pool: list[Outcome]) -> bool:
+        """Whether the answer rests on one that this spoils for the same kind of table."""
+        if self.mistake in ("overflow", "null-for-infinity") or self.own[0].reply.printed:
+            return self.mistake == "overflow" and symptoms.is_nan(outcome)
+        if not (base := [o for o in self.own if _rests_on(outcome.case, o.case)]):
+            return False
+        alike = [o for o in pool if series_of(o.case) == series_of(base[0].case)]
+        return all(has(outcome.case) for has in traits.shared(base, alike, of_tables=True).values())
+
+    @property
+    def rank(self) -> tuple[int, bool]:
+        """What spoils every reply, then each quantity before those that rest on it, then speed."""
+        reply = self.own[0].reply
+        if reply.printed or reply.fault in ("start", "silence", "junk"):
+            return -1, False
+        first = min(series_of(outcome.case) for outcome in self.own)
+        return len(_SERIES) if reply.fault == "timeout" else first, self.text.startswith(UNKNOWN)
+
+    def finding(self) -> Finding:
+        # A table of constant blocks is the smallest, but shows little.
+        cases = [outcome.case for outcome in self.own]
+        cases.sort(key=lambda case: (series_of(case), not traits.span(case), case.size))
+        text, later = self.text, [outcome.case for outcome in self.later]
+        errors = [outcome.reply.error for outcome in self.own if outcome.reply.error]
+        if errors and self.mistake == "overflow":
+            text += f" ({errors[0]})"
+        if text.startswith(UNKNOWN):
+            text += f". The smallest case was made to catch: {cases[0].hunts}"
+        if later:
+            quantities = ", ".join(dict.fromkeys(case.quantity for case in later))
+            text += f". Of these cases, {len(later)} in {quantities} may follow from the rest, "
+            text += f"since they are computed from {cases[0].quantity}"
+        return Finding(self.mistake, text, tuple(dict.fromkeys(c.name for c in cases + later)))
+
+
+def series_of(case: Case) -> int:
+    if case.quantity == "pvalue":
+        return len(_SERIES) - len(STATISTICS) + STATISTICS.index(case.question.argument)
+    return _SERIES.index(case.quantity)
+
+
+def _rests_on(case: Case, earlier: Case) -> bool:
+    """Whether a program would usually reach the one by way of the other."""
+    is_ordinary = earlier.region in _ORDINARY
+    if case.quantity == "pvalue":
+        is_used = earlier.quantity == "lambda" or (is_ordinary and earlier.region != "tail")
+        return case.question.argument == "lambda" and is_used
+    if case.quantity == earlier.quantity:
+        return case.region == "face" and earlier.region == "interior"  # by Theorem 3
+    is_formula = earlier.quantity == "lugannani_rice"
+    return series_of(earlier) < series_of(case) and is_ordinary and not is_formula
+
+
+def how_wrong(left: list[Outcome]) -> str:
+    if all(map(symptoms.is_nan, left)):
+        return "the answers are NaN or null"
+    if sum(o.reply.values == (inf,) and o.case.distance == 0 for o in left) > len(left) / 2:
+        return "most are infinite, as if rounding had put a point of the boundary outside"
+    if all(is_sampled(o.case, o.reply) for o in left):
+        return "they are beyond their sampling error, so check that the sampling is uniform"
+    if not all(symptoms.is_finite(o) and o.case.region != "outside" for o in left):
+        return ""
+    pairs = [zip(o.reply.values, o.case.expected, strict=True) for o in left]
+    largest = [max(pair, key=lambda entry: abs(entry[1])) for pair in pairs]
+    ratios = {show(Fraction(found / true), 7) for found, true in largest if true}
+    if len(left) > 2 and len(ratios) == 1 and ratios != {"1"}:
+        return f"each answer is {ratios.pop()} times the true one"
+    offsets = {show(Fraction(found - true), 5) for found, true in largest}
+    if len(left) > 2 and len(offsets) == 1 and offsets != {"0"}:
+        return f"each answer is off by {offsets.pop()}"
+    digits = [o.digits for o in left if o.digits is not None]
+    return f"typically {median(digits):.1f} digits are right" if digits else ""
