@@ -61,7 +61,8 @@ def compile_kernels(treatments) -> None:
 
     for k in treatments:
         region = region_of(((0,) * (k - 1) + (1,),) * 3, "f")
-        for route in halves, lattice:
-            route.count(region, Workers(), compiled=True)
+        lattice.count(region, Workers(), compiled=True)
+        if k <= 8:  # the halves list all k! arrangements of a block
+            halves.count(region, Workers(), compiled=True)
     for statistic in "lambda", "f":
         permutation_test([[0, 1, 2]] * 9, statistic, "monte-carlo", relative_error=0.1)

@@ -119,7 +119,7 @@ def _take_limit(work: Working, part: Part, low: Part, high: Part) -> list[Expr]:
 
     survivors = [rest.as_independent(_S, as_Add=True)[0] for rest in rests]
     reason = Words(
-        "No term of any block grows with {}, so its supremum is the limit at {}.", _S, oo
+        "No block's sum grows with {}, so the supremum over it is the limit at {}.", _S, oo
     )
     work.then(reason, Decay(_S, {}), outside - _mean(map(log, survivors)))
     return survivors

@@ -50,7 +50,8 @@ class NewVariables(Rule):
         values = Matrix(list(self.old.values()))
         jacobian = values.jacobian(sorted(values.free_symbols, key=str))
         invertible = jacobian.is_square and not jacobian.free_symbols and jacobian.det() != 0
-        return bool(invertible) and equal(before.xreplace(self.old), after)
+        fresh = values.free_symbols.isdisjoint(before.free_symbols - set(self.old))
+        return bool(invertible) and fresh and equal(before.xreplace(self.old), after)
 
 
 @dataclass(frozen=True)
@@ -104,8 +105,8 @@ class Decay(Rule):
     def _kept(self, total: Expr) -> Expr | None:
         kept = []
         for term in Add.make_args(total):
-            copies, power = term.as_coeff_Mul()
-            if copies < 0 or (term.has(self.s) and not isinstance(power, exp)):
+            power = term.as_coeff_Mul()[1]
+            if not term.is_positive or (term.has(self.s) and not isinstance(power, exp)):
                 return None
             exponent = power.args[0] if isinstance(power, exp) else sympy.S.Zero
             rate = sympy.expand(-exponent.diff(self.s).xreplace(self.order))
@@ -147,6 +148,8 @@ class Suprema(Rule):
         constant = sympy.expand(after - Add(*self.parts))
         objectives = Add(*(part.objective for part in self.parts.values()))
         separate = len(set(tilts)) == len(tilts) and not constant.free_symbols
+        for part in self.parts.values():
+            separate &= part.objective.free_symbols.isdisjoint(set(tilts) - set(part.tilts))
         return separate and equal(before.xreplace(self.given), objectives + constant)
 
 

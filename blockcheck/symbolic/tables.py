@@ -42,7 +42,8 @@ def table(design: DesignLike, groups: Iterable[Iterable[int]] | None = None) -> 
     >>> table([[1, 1, 4], [0, 3, 7]]).result
     log(18)/2
     """
-    whole, place = _point(_checked(as_design(design)), groups)
+    design = _checked(as_design(design))
+    whole, place = _point(design, groups)
     work, parts, name = Working(), dict[Symbol, Part](), real("Lambda")
     pending, found = [(name, whole)], dict[Symbol, Expr]()
     for each, part in pending:
@@ -66,7 +67,8 @@ def table(design: DesignLike, groups: Iterable[Iterable[int]] | None = None) -> 
         )
         work.then(reason, Algebra(zeros), work.last.xreplace(zeros))
     ending = " The parts that are left lie inside, and each has a saddlepoint." * bool(parts)
-    conclusion = Words("So {}." + ending, Eq(name, work.last, evaluate=False))
+    moved = "" if whole.means == design.means else "at that centre, not at the observed means, "
+    conclusion = Words(f"So {moved}{{}}.{ending}", Eq(name, work.last, evaluate=False))
     title = f"Theorem 3 for a table of {len(whole.rows)} blocks and {len(whole.means)} treatments"
     return TableDecomposition(title, work.steps, conclusion, whole, parts)
 
@@ -112,7 +114,7 @@ def _point(design: Design, groups: Iterable[Iterable[int]] | None) -> tuple[Part
         lead = (
             "are not on that face"
             if groups
-            else "lie inside, so nothing splits. The nearest face is "
+            else "lie inside, where nothing splits. The nearest face is "
         )
         lead += "" if groups else "/".join(",".join(str(j + 1) for j in group) for group in face)
         words = f"The observed means {lead}. Take its centre, where the means are {{}}"

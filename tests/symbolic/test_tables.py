@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from blockcheck import BlockcheckError, Design, fast, oracle, symbolic
+from blockcheck.symbolic import rules
 
 
 def value_of(derivation):
@@ -47,7 +48,7 @@ def test_a_vertex_is_the_log_of_its_chance():
 
 def test_means_inside_get_the_nearest_face_and_a_named_face_gets_its_centre():
     rows = [[0, 5, 6], [0, 7, 5], [2, 1, 8], [0, 9, 8]]
-    assert "lie inside, so nothing splits. The nearest face is 1/2,3." in " ".join(
+    assert "lie inside, where nothing splits. The nearest face is 1/2,3." in " ".join(
         str(symbolic.table(rows)).split()
     )
     assert value_of(symbolic.table(rows)) == pytest.approx(log(3))
@@ -74,3 +75,9 @@ def test_each_step_is_checked(number):
 def test_refusals(rows, groups, message):
     with pytest.raises(BlockcheckError, match=message):
         symbolic.table(rows, groups)
+
+
+def test_rules_refuse_steps_that_change_a_supremum():
+    s, t, u = sympy.symbols("s t u", real=True)
+    assert not rules.NewVariables({t: u}).allows(t - u, sympy.S.Zero)
+    assert not rules.Decay(s, {}).allows(-sympy.log(t + sympy.exp(-s)), -sympy.log(t))

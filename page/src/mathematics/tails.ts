@@ -73,7 +73,7 @@ function halfGamma(d: number): number {
   return d > 2 ? (d / 2 - 1) * halfGamma(d - 2) : d === 2 ? 1 : Math.sqrt(Math.PI);
 }
 
-/** By the series for the lower tail while that is no more than about half, then Legendre's fraction. */
+/** By the series for the lower tail while x < a + 1, and then by Legendre's fraction. */
 export function chiSquareTail(d: number, value: number): number {
   const [a, x] = [d / 2, value / 2];
   const front = (x ** a * Math.exp(-x)) / halfGamma(d);

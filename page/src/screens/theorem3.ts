@@ -43,6 +43,7 @@ export const theorem3: Screen = {
       const split = polytope.split(polytope.totals(point), l, blur);
       // By Newton's method from just inside, and so not by the theorem.
       const { lambda } = polytope.cumulant.saddlepoint(times(1 - 1e-11, point));
+      const isNear = sum(split.parts) + split.constant - lambda < 2e-5; // but for a huge outlier
       const isTied =
         split.constant < Math.log(factorial(k) / factorial(l) / factorial(k - l)) - 1e-12;
       right.draw([...halves(model, facet), ...bar(split, polytope.top)]);
@@ -51,7 +52,7 @@ export const theorem3: Screen = {
         ["low", "Λ₁", fixed(split.parts[0])],
         ["high", "+ Λ₂", fixed(split.parts[1])],
         ["constant", `+ log C(${k}, ${l})${isTied ? " − ties" : ""}`, fixed(split.constant)],
-        ["lambda", "= Λ(x)", fixed(lambda)],
+        ["lambda", isNear ? "= Λ(x)" : "> Λ just inside", fixed(lambda)],
       ]);
     };
     const redraw = () => {

@@ -22,7 +22,7 @@ const CURVES = {
 
 export const theorem4: Screen = {
   tab: "Theorem 4",
-  idea: "Two formulas give the chance of lying outside a contour, until it touches a face.",
+  idea: "Two formulas approximate the chance of lying outside a contour, till it meets a face.",
   hint: "Move u. The contour is Λ = u²/2, and the dots are where shuffled means can lie.",
   show(stage, model) {
     const [left, right] = [stage.panel("Means"), stage.panel("The chance that Λ ≥ u²/2")];
