@@ -8,6 +8,7 @@ import typer
 from blockcheck import Design, InputError, PermutationResult, Polytope, exact_tail
 from blockcheck.cli import output, table
 from blockcheck.parallel.cluster import dask_scheduler
+from blockcheck.permutation.result import method_name
 from blockcheck.reading.ranking import Reading
 
 if TYPE_CHECKING:
@@ -123,8 +124,8 @@ def _exact_tail(result: PermutationResult) -> _Answer:
         **fractions,
         "explanation": result.explanation,
     }
-    method = f"exact: {result.explanation}"
-    return keys, {"P(Lambda >= u^2/2)": output.fraction(result.exact), "method": method}
+    method = f"{method_name(result)}: {result.explanation}"
+    return keys, {"P(Lambda >= u^2/2)": output.counted(result), "method": method}
 
 
 def _trust(digits: int, proved: bool) -> str:

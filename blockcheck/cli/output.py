@@ -95,6 +95,14 @@ def fraction(p: Fraction) -> str:
     return f"{show(p)} = {_short(p.numerator)}/{_short(p.denominator)}; --json has every digit"
 
 
+def counted(result: PermutationResult) -> str:
+    """The p-value of a count, or its two ends if some ties are only presumed."""
+    assert result.exact is not None
+    if not result.presumed_ties:
+        return fraction(result.exact)
+    return f"from {fraction(result.exact - result.presumed_ties)} to {fraction(result.exact)}"
+
+
 def _short(number: int) -> str:
     digits = str(number)
     return digits if len(digits) < 25 else f"{digits[:6]}...{digits[-4:]} ({len(digits):,} digits)"
@@ -125,7 +133,7 @@ def warn_of_presumed_ties(result: PermutationResult) -> None:
     if result.presumed_ties and not result.notes:  # which, if there are any, speak of these too
         warn(
             f"{show(result.presumed_ties, 3)} of this probability comes from values of Lambda that "
-            "match the threshold to over 300 digits; they count as ties, but are not proved equal"
+            "match the threshold to over 300 digits; they may or may not reach it"
         )
 
 

@@ -15,6 +15,7 @@ from blockcheck.display import duration, show
 from blockcheck.fast.chains import MAX_TREATMENTS
 from blockcheck.parallel.cluster import dask_scheduler
 from blockcheck.permutation.pvalues import RELATIVE_ERROR, Method, size_factor
+from blockcheck.permutation.result import method_name
 from blockcheck.permutation.statistics import (
     Statistic,
     classical_pvalue,
@@ -137,11 +138,13 @@ def _print(
     if classical and statistic == "f" == default_statistic(design):
         lines["F"] += f"; the default here, as Lambda serves at most {MAX_TREATMENTS} treatments"
     if classical:
-        lines |= {_METHODS[name]: _pvalue(other, rng) for name, other in others.items()}
+        for name, other in others.items():
+            label = _METHODS[name] if isinstance(other, str) else method_name(other)
+            lines[label] = _pvalue(other, rng)
         lines["classical"] = f"{output.small(logarithm, 4)}, from {classical[1]}"
     else:
         lines["p-value"] = _pvalue(result, rng)
-        lines["method"] = f"{_METHODS[result.method]}: {result.explanation}"
+        lines["method"] = f"{method_name(result)}: {result.explanation}"
     output.print_fields(lines)
 
 
@@ -182,7 +185,7 @@ def _pvalue(result: PermutationResult | str, seed: int) -> str:
     if isinstance(result, str):
         return f"none: {result}"
     if result.exact is not None:
-        return output.fraction(result.exact)
+        return output.counted(result)
     if result.log10_interval:
         digits = 4 if result.draws else 3 if result.relative_error else 1
         p, low, high = (

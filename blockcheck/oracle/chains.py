@@ -62,7 +62,9 @@ class Chains:
         self._one = arithmetic.number(1)
         rows, unit = on_lattice(sorted_rows)
         copies = Counter(row for row in rows if any(row))
-        self._shares = [arithmetic.number(Fraction(n, len(rows))) for n in copies.values()]
+        #: Of each distinct block that is not flat.
+        self.copies = list(copies.values())
+        self._shares = [arithmetic.number(Fraction(n, len(rows))) for n in self.copies]
         self._excesses = [self._excess(row, arithmetic.number(unit)) for row in copies]
         #: The largest value of each L_l in any block.
         self.ranges: Vector = [
@@ -71,8 +73,11 @@ class Chains:
         ]
 
     def psi(self, tau: Vector) -> Number:
-        totals = (self._completions(self._weights(tau, block))[0][0] for block in self._excesses)
-        return self._mean(map(self._log_mean, totals))
+        return self._mean(map(self._log_mean, self.sums(tau)))
+
+    def sums(self, tau: Vector) -> Vector:
+        """Σ exp(−τᵀL) over the k! permutations of each of those blocks."""
+        return [self._completions(self._weights(tau, block))[0][0] for block in self._excesses]
 
     def moments(self, tau: Vector) -> Moments:
         blocks = [self._block_moments(tau, excess) for excess in self._excesses]

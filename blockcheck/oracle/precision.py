@@ -71,6 +71,11 @@ def real(number: Fraction | int | Ball) -> Real:
     return mp.make_mpf(mpmath.libmp.from_man_exp(*map(int, number.mid().man_exp())))
 
 
+def rational(number: Real) -> Fraction:
+    """An mpmath number, exactly."""
+    return Fraction(*map(int, mpmath.libmp.to_rational(number._mpf_)))
+
+
 def ball(number: Fraction | int | Real) -> Ball:
     """A ball that contains a rational or an mpmath number."""
     if isinstance(number, Fraction | int):

@@ -61,6 +61,13 @@ class PermutationResult:
         return f"PermutationResult({', '.join(f'{k}={text(v)}' for k, v in vars(self).items())})"
 
 
+def method_name(result: PermutationResult) -> str:
+    """As a report gives it. A count that presumes a tie is not called exact."""
+    if result.method == "exact" and result.presumed_ties:
+        return "bounds"
+    return "Monte Carlo" if result.method == "monte-carlo" else result.method
+
+
 def _log10(p: float | Fraction) -> float:
     if isinstance(p, Fraction) and 0 < p < 1e-300:
         return log10(p.numerator) - log10(p.denominator)

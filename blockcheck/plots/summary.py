@@ -12,6 +12,7 @@ from blockcheck.display import power_of_ten, show
 from blockcheck.errors import InputError
 from blockcheck.fast.chains import Floats
 from blockcheck.permutation import PermutationResult, permutation_test
+from blockcheck.permutation.result import method_name
 from blockcheck.permutation.statistics import (
     Statistic,
     classical_pvalue,
@@ -116,7 +117,9 @@ def _draw_tail(axes: Axes, design: Design, result: PermutationResult, statistic:
     p = show(result.exact or power_of_ten(result.log10_pvalue), 1 if is_rough else 3)
     axes.set(xlim=(0, end), ylim=(floor, 1.5), xlabel=f"value of {name}")
     axes.set(ylabel=f"chance that {name} is at least this")
-    method = result.method.replace("monte-carlo", "Monte Carlo") + ", very rough" * is_rough
+    method = method_name(result) + ", very rough" * is_rough
+    if result.exact and result.presumed_ties:
+        p = f"{show(result.exact - result.presumed_ties, 3)} to {p}"
     axes.set_title(f"{name} = {result.statistic:.4g}, p = {p} ({method})")
     style.legend_below(axes, 2)
 

@@ -2,7 +2,7 @@ import pytest
 
 from blockcheck import read_design
 from tests import brute
-from tests.known import ANSWERS, ROOT
+from tests.known import ANSWERS, NEARLY_ROOT_LOG_4, ROOT
 
 EXPSQ = "examples/simulated/expsq-b5-k3.csv"
 
@@ -54,3 +54,11 @@ def test_refusals(run, arguments, message):
     status, out, err = run(f"eval {EXPSQ} {arguments}")
     assert (status, out) == (2, "")
     assert message in err
+
+
+def test_a_count_that_presumes_a_tie_gives_both_ends_and_is_not_called_exact(run, tmp_path):
+    (path := tmp_path / "pairs.csv").write_text("A,B\n0,1\n0,1\n")
+    outcome = run(f"eval {path} exact-tail --u={NEARLY_ROOT_LOG_4}")
+    assert "from 0 to 0.5 = 1/2" in outcome.out
+    assert "exact" not in outcome.out
+    assert "may or may not" in outcome.err

@@ -20,6 +20,7 @@ from blockcheck.permutation.regions.expansion import Expansion
 from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.permutation.regions.region import OPEN
 from blockcheck.permutation.statistics import region_of, scores
+from tests.brute import mp
 from tests.strategies import designs
 
 both_ways = pytest.mark.parametrize("compiled", [False, True], ids=["numpy", "compiled"])
@@ -62,10 +63,13 @@ def test_the_widest_block_can_stay_off_the_lattice(design, data):
 @pytest.mark.parametrize("apart", [False, True])
 def test_the_lattice_route_counts_presumed_ties(compiled, apart):
     rows = tuple(tuple(int(j == winner) for j in range(5)) for winner in (0, 0, 0, 0, 1, 2, 3, 4))
-    count = lattice.count(LambdaRegion(rows), Workers(2), compiled=compiled, widest_apart=apart)
-    assert count.presumed
-    assert shares(count) == shares(inward.count(LambdaRegion(rows), Workers(2)))
-    assert shares(count) == shares(halves.count(LambdaRegion(rows), Workers(2), compiled=compiled))
+    with mp.workdps(400):  # with one success in each block, bΛ = Σ T log(kT/b)
+        level = Fraction(str(mp.log(mp.mpf(5) ** 8 * 4**4 / 8**8) / 8))
+    region = LambdaRegion(rows, level)
+    count = lattice.count(region, Workers(2), compiled=compiled, widest_apart=apart)
+    assert shares(count)[1] == Fraction(5 * 1680 + 5 * 2520, 5**8)  # 4 1 1 1 1, and 2 2 2 2 0
+    assert shares(count) == shares(inward.count(region, Workers(2)))
+    assert shares(count) == shares(halves.count(region, Workers(2), compiled=compiled))
 
 
 @both_ways
