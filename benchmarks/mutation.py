@@ -48,7 +48,7 @@ def further_cases(count):
         usual = settings(phases=[Phase.generate], suppress_health_check=list(HealthCheck))
         draw = given(questions(quantity))(lambda question: drawn.setdefault(question))
         settings(usual, max_examples=count, **options)(draw)()
-    return [answer(f"search/{n}", question, "") for n, question in enumerate(drawn)]
+    return [answer(f"search/{n}", question, "", quick=True) for n, question in enumerate(drawn)]
 
 
 def profiled(cases):

@@ -43,7 +43,11 @@ def command(
         str | None, typer.Option("--u", help="For the tails, which are P(Lambda >= u^2/2).")
     ] = None,
     digits: Annotated[
-        int | None, typer.Option(help="Significant digits: 50 by default, fewer for tail at k > 2.")
+        int | None,
+        typer.Option(
+            help="Significant digits: 50 by default, fewer for tail at k > 2. "
+            "Naming them proves tail at k = 3."
+        ),
     ] = None,
     workers: output.Threads = None,
     scheduler: output.Scheduler = None,
@@ -51,8 +55,8 @@ def command(
 ) -> None:
     """Give a reference value, and say how far it can be trusted.
 
-    kappa and lambda have proved digits. tail is G(u) and the two approximations of Theorem 4, and
-    exact-tail is the probability that they approximate.
+    kappa and lambda have proved digits. tail is G(u) and the two approximations of Theorem 4, which
+    can be proved for k <= 3. exact-tail is the probability that they approximate.
 
     Example: blockcheck eval examples/ergostool.csv lambda --x=1/3,0.2,-1
     """

@@ -160,7 +160,7 @@ def _ad_hoc(question: str) -> "Case":
         fields = loads(question)
     except ValueError as error:
         raise InputError(f"--question is not JSON ({error}); quote one request whole") from None
-    return answer("search/question", Question.parse(fields), "whatever was asked")
+    return answer("search/question", Question.parse(fields), "whatever was asked", quick=True)
 
 
 def _selector(case: "Case") -> list[str]:

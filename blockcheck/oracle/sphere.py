@@ -1,198 +1,202 @@
-"""G(u), the integral over the sphere in Theorem 4.
+"""G(u) with an estimate of its error, by quadrature over the cubes of `surface`.
 
-Let V(u) be the integral of |κ″(t_x)|^(−1/2) over Λ(x) ≤ u²/2. The paper's δ is its radial
-derivative in polar coordinates: G(u) = V′(u) / (|S| u^(d−1)), with |S| the area of the sphere.
-V is the same in any coordinates, and we take the gaps τ of `chains`, where one chamber τ ≥ 0 serves
-for all k! and each ray needs one monotone equation, Λ(κ′) = u²/2. With H = ψ″(τ) on that surface,
-
-    G(u) = k! u^(2−d) / |S| · ∫ √|H| τ₁⋯τ_d / (τᵀHτ) dy,    y = log τ up to a common shift.
-
-A block with wide gaps makes a peak of width 1/gap along the wall τ_l = 0. So the ray that belongs
-to a point q of the simplex has τ_l ∝ sinh(W_l q_l) / range(L_l): even steps in q are even steps in
-τ across the thinnest peak, and even steps in log τ from there on, so every scale gets its nodes.
+A block with wide gaps makes a thin peak along the wall x_l = 0. So x_l = sinh(W_l q) / sinh(W_l):
+even steps in q are even steps in x across the thinnest peak, and even steps in log x from there on.
+Each rule runs in the cheapest numbers whose rounding, measured against Arb, leaves it unharmed.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
-from itertools import product
-from math import ceil, factorial, prod
-from typing import NamedTuple
+from math import ceil, isfinite, log
+from typing import Any, NamedTuple
 
+import numpy as np
 from flint import arb
 
-from blockcheck.design import Rows
-from blockcheck.oracle.certificate import determinant
-from blockcheck.oracle.chains import ARB, Chains, Vector
-from blockcheck.oracle.precision import Ball, Blunt, Real, ball, mp, real
+from blockcheck.oracle.precision import Ball, Blunt, Real, ball, mp, rational, real
+from blockcheck.oracle.surface import BALLS, DOUBLES, EXTENDED, Array, Numbers, Surface, cube
 
-_MAX_STEPS = 400
-_PEAK = 8  # the thinnest peak is about this wide, in units of 1/range(L_l)
-_GROWTH = 1.4  # of the order, from one Gauss rule to the next
-_GAUSS_BUDGET = 4e7  # nodes × b k² 2^k; about a minute
+SECONDS = 90.0  # of counted work
 
-_SEED = 2015
-_REPLICATES = 16
+#: The width of the thinnest peak that is resolved, in units of 1/range(L_l). For 7 and 8 treatments
+#: Gauss rules have only a few nodes on each axis, and those are better spent further out.
+_PEAK, _COARSE_PEAK, _COARSE = 2, 8, (7, 8)
+_GROWTH = 1.4  # of the order, from one Gauss rule to the next, at most
+_FIRST_ERROR = 1e-8  # what rounding may add to a rule whose own error is not yet known
+_SEED, _REPLICATES = 2015, 16
 _STUDENT = 4.073  # the two-sided 99.9% point of t with 15 degrees of freedom
-_RANDOM_BUDGET = 2e7
 
 
 class Integral(NamedTuple):
-    value: Real
-    error: Real
+    enclosure: Ball
+    proved: bool
     rule: str
 
 
-def sphere_integral(sorted_rows: Rows, u: Fraction, digits: int) -> Integral:
-    """G(u) for u > 0 inside Theorem 4's range, to `digits` digits if the budget allows."""
-    k, tolerance = len(sorted_rows[0]), mp.mpf(10) ** -(digits + 1)
-    integrand = _Integrand(sorted_rows, u, ball(tolerance / 10**6))
-    cost = len(set(sorted_rows)) * k**2 * 2**k
-    if k == 2:
-        value = integrand([arb(1)])
-        return Integral(value, value * tolerance / 100, "a single ray, with nothing to integrate")
-    if k <= 4:
-        return _gauss(integrand, tolerance, _GAUSS_BUDGET / cost)
-    return _randomized(integrand, tolerance, _RANDOM_BUDGET / cost)
+def estimate(surface: Surface, tolerance: Real) -> Integral:
+    """To this relative error, if the work allowed is enough. There are 3 treatments or more."""
+    integrand = Integrand(surface, tolerance)
+    return (_by_gauss if surface.d < max(_COARSE) else _by_sobol)(integrand, tolerance)
 
 
-class _Integrand:
-    """A function on the simplex whose integral is G(u).
+class Integrand:
+    def __init__(self, surface: Surface, tolerance: Real) -> None:
+        self.surface, self.d, self._tolerance = surface, surface.d, tolerance
+        self.is_coarse = self.d + 1 in _COARSE
+        peak = _COARSE_PEAK if self.is_coarse else _PEAK
+        self.widths = [float((reach / peak).asinh()) for reach in surface.reaches]
+        self._in = {numbers: surface.held_in(numbers) for numbers in (DOUBLES, EXTENDED, BALLS)}
+        #: The relative error that each kind of number leaves in a value.
+        self.rounding = self._measure_rounding()
 
-    It runs on Arb's numbers: they are several times quicker than mpmath's over thousands of rays,
-    and their radii show when the working precision is too low.
-    """
+    def cheapest(self, error: Real) -> Numbers:
+        return next((n for n in (DOUBLES, EXTENDED) if 4 * self.rounding[n] < error), BALLS)
 
-    def __init__(self, sorted_rows: Rows, u: Fraction, tolerance: Ball) -> None:
-        self._chains = Chains(sorted_rows, ARB)
-        self._level, self._tolerance = ball(u**2 / 2), tolerance
-        self.d = d = self._chains.k - 1
-        area = 2 * arb.pi() ** (arb(d) / 2) / (arb(d) / 2).gamma()
-        self._constant, self._power = factorial(d + 1) / area, ball(u) ** (2 - d)
-        self._at_centre = self._chains.moments([arb(0)] * d).covariance
-        self._length = ball(u)  # of the last ray, from which the next one starts
-        self.widths = [(self._edge(l) / _PEAK).asinh().mid() for l in range(d)]
+    def price(self, numbers: Numbers, nodes: int) -> float:
+        """For so many nodes in each cube. Doubles find r in about four steps."""
+        length = max(1, mp.prec / 200) if numbers is BALLS else 1
+        steps = 0 if numbers is DOUBLES else (2 + log(length, 2)) * length
+        return self.d * nodes * self.surface.links * (4 * DOUBLES.price + steps * numbers.price)
 
-    def __call__(self, q: Vector) -> Real:
-        ray, jacobian = self._ray(q)
-        tau, covariance, slope = self._on_surface(ray)
-        value = self._power * determinant(covariance).sqrt() * prod(tau) / slope * jacobian
-        if not value.rad() < self._tolerance * value:
+    def __call__(self, numbers: Numbers, x: Array, tolerance: Real | None = None) -> Array:
+        surface = self._in[numbers]
+        with np.errstate(all="ignore"):
+            r = surface.lengths(x, self._tolerance if tolerance is None else tolerance)
+            return surface.integrand(x, r, surface.at(x, r)[1])
+
+    def by_rule(self, numbers: Numbers, order: int) -> Real:
+        """The product of Gauss–Legendre rules; NaN if floats fail."""
+        roots, weights = np.array([arb.legendre_p_root(order, n, True) for n in range(order)]).T
+        axes = [_graded((1 + roots) / 2, arb(width)) for width in self.widths]
+        nodes = [_held_in(numbers, x) for x, _ in axes]
+        shares = [_held_in(numbers, slope * weights / 2) for _, slope in axes]
+        total = mp.zero
+        for batch in self.batches(order ** (self.d - 1)):
+            grid = np.unravel_index(batch, [order] * (self.d - 1))
+            for l in range(self.d):
+                others = list(zip((m for m in range(self.d) if m != l), grid, strict=True))
+                weight = np.prod([shares[m][at] for m, at in others], axis=0)
+                x = cube(l, (nodes[m][at] for m, at in others), weight)
+                total += self._real(np.sum(weight * self(numbers, x)))
+        return total * real(self.surface.constant)
+
+    def at_points(self, numbers: Numbers, q: Array) -> Array:
+        """Summed over the cubes at these points of the unit cube; and the same at u = 0."""
+        sums = np.zeros((2, q.shape[1]))
+        for l in range(self.d):
+            others, slopes = _graded(q, np.delete(self.widths, l)[:, None])
+            x = cube(l, others, q[0])
+            values = self(numbers, x.astype(numbers.dtype)).astype(float)
+            sums += slopes.prod(axis=0) * [values, self.surface.integrand_at_zero(x)]
+        return sums * float(self.surface.constant)
+
+    def batches(self, nodes: int) -> Iterator[Array]:
+        """Small enough for the weights of all subsets to stay in the cache."""
+        size = max(16, min(4096, 2**18 >> self.d))
+        return (np.arange(start, min(start + size, nodes)) for start in range(0, nodes, size))
+
+    def _measure_rounding(self) -> dict[Numbers, Real]:
+        """On each edge, where the surface is flattest, and at points in each cube."""
+        q = np.random.default_rng(_SEED).random((self.d, 3 * self.d))
+        x = _graded(q, np.array(self.widths)[:, None])[0]
+        x = np.hstack([np.eye(self.d), x / x.max(axis=0)])
+        true = list(map(self._real, self(BALLS, x.astype(object), 0)))
+        rounding = {BALLS: self._tolerance / 100}
+        for numbers in DOUBLES, EXTENDED:
+            try:
+                found = map(self._real, self(numbers, x.astype(numbers.dtype), 0))
+                errors = [abs(a / b - 1) for a, b in zip(found, true, strict=True)]
+            except OverflowError:
+                errors = [mp.inf]
+            eps = float(np.finfo(numbers.dtype).eps)
+            worst = max(errors) if all(map(mp.isfinite, errors)) else mp.inf
+            rounding[numbers] = 2 * worst + 4 * self.d * eps + self._tolerance / 100
+        return rounding
+
+    def _real(self, number: Any) -> Real:
+        if not isinstance(number, arb):
+            return real(Fraction(*number.as_integer_ratio())) if isfinite(number) else mp.nan
+        if not number.rad() < number * ball(self._tolerance / 1000):
             raise Blunt("the integrand of G lost its digits")
-        return real(value)
-
-    def at_zero(self, q: Vector) -> Real:
-        """The limit as u falls to 0, along the same ray. Its integral is G(0) = 1."""
-        ray, jacobian = self._ray(q)
-        tau = [x / reach for x, reach in zip(ray, self._chains.ranges, strict=True)]
-        length = ARB.dot(tau, [ARB.dot(row, tau) for row in self._at_centre]).sqrt()
-        return real(determinant(self._at_centre).sqrt() * prod(tau) / length**self.d * jacobian)
-
-    def _ray(self, q: Vector) -> tuple[Vector, Ball]:
-        """In units of 1/range(L_l), and with the constant times dy/dq."""
-        angles = [width * share for width, share in zip(self.widths, q, strict=True)]
-        run = [angle.tanh() / width for angle, width in zip(angles, self.widths, strict=True)]
-        return [angle.sinh() for angle in angles], self._constant * sum(run) / prod(run)
-
-    def _edge(self, l: int) -> Ball:
-        """Where the surface meets the l-th edge of the chamber, in units of 1/range(L_l)."""
-        tau, _, _ = self._on_surface([arb(int(m == l)) for m in range(self.d)])
-        return tau[l] * self._chains.ranges[l]
-
-    def _on_surface(self, ray: Vector) -> tuple[Vector, list[Vector], Ball]:
-        """τ, H and τᵀHτ where a ray meets Λ = u²/2: Newton's method in log length, bracketed."""
-        direction = [
-            (x / sum(ray) / r).mid() for x, r in zip(ray, self._chains.ranges, strict=True)
-        ]
-        position, stride = self._length.log().mid(), arb(1)
-        low, high = arb("-inf"), arb("inf")
-        for _ in range(_MAX_STEPS):
-            self._length = position.exp().mid()
-            tau = [self._length * x for x in direction]
-            psi, mean, covariance = self._chains.moments(tau)
-            shortfall = self._level + psi + ARB.dot(tau, mean)
-            slope = ARB.dot(tau, [ARB.dot(row, tau) for row in covariance])
-            step = shortfall / slope
-            if abs(step) < self._tolerance:
-                return tau, covariance, slope
-            if shortfall.contains(0):
-                break
-            low, high = (position, high) if shortfall > 0 else (low, position)
-            if not abs(step) < stride:  # on a plateau between the scales of two blocks
-                step, stride = stride * shortfall.sgn(), 2 * stride
-            ahead = (position + step).mid()
-            position = ahead if low < ahead < high else ((low + high) / 2).mid()
-        raise Blunt("the level surface of Lambda was not found")
+        return real(number)
 
 
-def _gauss(integrand: _Integrand, tolerance: Real, budget: float) -> Integral:
+def _graded(q: Array, width: Any) -> tuple[Array, Array]:
+    """x and dx/dq, in a form that cannot overflow."""
+    scale, fall = np.exp((q - 1) * width) / -np.expm1(-2 * width), np.expm1(q * width * -2)
+    return -fall * scale, (2 + fall) * scale * width
+
+
+def _held_in(numbers: Numbers, balls: Array) -> Array:
+    return numbers.array(rational(real(entry)) for entry in balls)
+
+
+def _by_gauss(integrand: Integrand, tolerance: Real) -> Integral:
     """Gauss–Legendre rules of rising order.
 
     Their nodes move and have no period, so the symmetry of the integrand cannot make them agree.
-    The error is that of the last rule but one, taken as the worse of two estimates: its distance
-    from the last rule, and what geometric convergence predicts from the step before.
+    Two can still agree by chance, so the error is the last one's distance from both before it.
     """
-    order = 6 + ceil(float(max(integrand.widths)))  # no peak is narrower than 1/W
+    dimension, left = integrand.d - 1, SECONDS
+    growth = min(_GROWTH, 2.2 ** (1 / dimension))
+    order = 2 + ceil(max(integrand.widths))  # no peak is narrower than 1/W
+    while order > 2 and integrand.price(DOUBLES, order**dimension) > SECONDS / 20:
+        order -= 1
+    orders: list[int] = []
     values: list[Real] = []
-    while True:
-        nodes = _gauss_nodes(order, integrand.d - 1)
-        values.append(mp.fsum(real(weight) * integrand(q) for q, weight in nodes))
-        rule = f"Gauss-Legendre rules on one chamber, up to {order ** (integrand.d - 1)} nodes"
-        order = ceil(order * _GROWTH)
-        if len(values) >= 3:
-            first, second, last = values[-3:]
-            change = max(abs(second / last - 1), abs(first / last - 1) ** _GROWTH, tolerance / 100)
-            if change < tolerance or order ** (integrand.d - 1) > budget / 2:
-                return Integral(last, change * last, rule)
+    expected, error = _FIRST_ERROR, mp.inf
+    while error > tolerance:
+        numbers = integrand.cheapest(max(expected, tolerance))
+        left -= integrand.price(numbers, order**dimension)
+        if left < 0 and len(values) >= 3:
+            break
+        if not mp.isfinite(value := integrand.by_rule(numbers, order)):
+            integrand.rounding[numbers] = mp.inf
+            continue
+        changes = [
+            abs(earlier / value - 1) + integrand.rounding[numbers] for earlier in values[-2:]
+        ]
+        orders, values = [*orders, order], [*values, value]
+        order = order + 1 if integrand.is_coarse else max(order + 2, round(order * growth))
+        if changes:  # convergence is geometric in the order
+            expected = min(_FIRST_ERROR, changes[-1] ** (order / orders[-2]) / 1000)
+        if len(changes) == 2:
+            error = max(changes)
+    nodes = integrand.d * orders[-1] ** dimension
+    rule = f"Gauss-Legendre rules on one chamber, up to {nodes:,} nodes"
+    return _estimated(values[-1], error * values[-1], rule)
 
 
-def _gauss_nodes(order: int, dimension: int) -> Iterator[tuple[Vector, Ball]]:
-    """A product rule on the cube, carried to the simplex by breaking a stick."""
-    roots = (arb.legendre_p_root(order, n, weight=True) for n in range(order))
-    rule = [((1 + root) / 2, weight / 2) for root, weight in roots]
-    for choice in product(rule, repeat=dimension):
-        weights = (w * kept ** (dimension - 1 - n) for n, (kept, w) in enumerate(choice))
-        yield _break_stick(kept for kept, _ in choice), prod(weights)
-
-
-def _randomized(integrand: _Integrand, tolerance: Real, budget: float) -> Integral:
+def _by_sobol(integrand: Integrand, tolerance: Real) -> Integral:
     """Independently scrambled Sobol' sequences; the error is a 99.9% confidence half-width."""
     from scipy.stats import qmc
 
-    dimension = integrand.d - 1
-    sequences = [qmc.Sobol(dimension, rng=_SEED + n) for n in range(_REPLICATES)]
-    sums, controls, drawn = mp.zeros(_REPLICATES, 1), mp.zeros(_REPLICATES, 1), 0
+    sequences = [qmc.Sobol(integrand.d - 1, rng=_SEED + n) for n in range(_REPLICATES)]
+    numbers = integrand.cheapest(max(tolerance, 1e-7))
+    sums, drawn = np.zeros((2, _REPLICATES)), 0
     while True:
-        batch = drawn or 8  # Sobol' points are balanced in powers of two
-        for n, sequence in enumerate(sequences):
-            for q in map(_uniform, sequence.random(batch)):
-                sums[n] += integrand(q)
-                controls[n] += integrand.at_zero(q)
-        drawn += batch
+        more = drawn or 4  # Sobol' points are balanced in powers of two
+        q = np.vstack([sequence.random(more) for sequence in sequences]).T
+        found = [integrand.at_points(numbers, q[:, at]) for at in integrand.batches(q.shape[1])]
+        sums += np.hstack(found).reshape(2, _REPLICATES, more).sum(axis=2)
+        drawn += more
+        if not np.isfinite(sums).all():
+            integrand.rounding[numbers] = mp.inf
+            return _by_sobol(integrand, tolerance)
         # Where the integrand keeps the shape that it has at u = 0, their ratio varies far less.
-        volumes = mp.ones(_REPLICATES, 1) * drawn * factorial(dimension)
-        error, value = min(_ratio(sums, volumes), _ratio(sums, controls))
-        if error < tolerance * value or 2 * drawn * _REPLICATES > budget:
-            break
-    nodes = f"{_REPLICATES} scrambled Sobol' sequences of {drawn} nodes"
-    return Integral(value, error, f"{nodes}; the error holds with 99.9% confidence")
+        error, value = min(_ratio(sums[0], np.full(_REPLICATES, drawn)), _ratio(*sums))
+        error += integrand.rounding[numbers] * value
+        if error < tolerance * value or integrand.price(numbers, 2 * drawn * _REPLICATES) > SECONDS:
+            nodes = f"{_REPLICATES} scrambled Sobol' sequences of {integrand.d * drawn:,} nodes"
+            return _estimated(value, error, f"{nodes}; the error holds with 99.9% confidence")
 
 
-def _ratio(sums: Vector, controls: Vector) -> tuple[Real, Real]:
+def _ratio(sums: Array, controls: Array) -> tuple[Real, Real]:
     """The confidence half-width of Σ sums / Σ controls, by the delta method, and that ratio."""
-    value = mp.fsum(sums) / mp.fsum(controls)
-    squares = mp.fsum((s - value * c) ** 2 for s, c in zip(sums, controls, strict=True))
-    return _STUDENT * mp.sqrt(squares * _REPLICATES / (_REPLICATES - 1)) / mp.fsum(controls), value
+    value = sums.sum() / controls.sum()
+    spread = np.std(sums - value * controls, ddof=1) / _REPLICATES**0.5 / controls.mean()
+    return mp.mpf(_STUDENT * spread), mp.mpf(value)
 
 
-def _uniform(point: Vector) -> Vector:
-    """Carry a uniform point of the cube to a uniform point of the simplex."""
-    inside = (arb(float(x)) + arb(2) ** -31 for x in point)  # the middle of its 30-bit cell
-    return _break_stick(x.root(len(point) - n) for n, x in enumerate(inside))
-
-
-def _break_stick(fractions_kept: Iterable[Ball]) -> Vector:
-    pieces, rest = [], arb(1)
-    for kept in fractions_kept:
-        pieces.append(rest * (1 - kept))
-        rest *= kept
-    return [*pieces, rest]
+def _estimated(value: Real, error: Real, rule: str) -> Integral:
+    return Integral(ball(value) + arb(0, 1) * ball(error), False, rule)

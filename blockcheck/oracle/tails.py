@@ -1,19 +1,22 @@
 """Theorem 4: two approximations to P(Λ ≥ u²/2), and the range in which they apply."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+
+from flint import arb
 
 from blockcheck.design import Design, DesignLike, as_design
 from blockcheck.display import show
 from blockcheck.errors import DomainError, PrecisionError
-from blockcheck.oracle.precision import Ball, Blunt, Real, ball, checked_digits, mp, real, rising
-from blockcheck.oracle.sphere import Integral, sphere_integral
-from blockcheck.oracle.value import Value, estimated, proved
+from blockcheck.oracle import circle, sphere
+from blockcheck.oracle.precision import Ball, Blunt, ball, checked_digits, mp, real, rising
+from blockcheck.oracle.sphere import Integral
+from blockcheck.oracle.surface import Surface
+from blockcheck.oracle.value import Value, proved, within
 from blockcheck.polytope import facet_odds
 from blockcheck.rationals import tail_point
 
-_DEFAULT_DIGITS = {2: 50, 3: 30, 4: 12}
+_DEFAULT_DIGITS = {2: 50, 3: 30, 4: 12, 5: 8}
 _DEFAULT_DIGITS_BEYOND = 4
 
 
@@ -39,13 +42,14 @@ class Tail:
 
 
 def tail(design: DesignLike, u: object, *, digits: int | None = None) -> Tail:
-    """G(u), u* and both tail formulas, each with no more digits than its error estimate supports.
+    """G(u), u* and both tail formulas, each with no more digits than its error supports.
 
-    `digits` is an aim. It defaults to 50, 30 and 12 for k = 2, 3 and 4, and to 4 beyond.
+    They are proved for k = 2, and for k = 3 if `digits` is given. Otherwise the error is estimated,
+    and `digits` is an aim. It defaults to 50, 30, 12 and 8 for k = 2 to 5, and to 4 beyond.
 
     >>> result = tail([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]], 1, digits=6)
     >>> result.lugannani_rice
-    <0.227548 (6 digits, estimated)>
+    <0.227548 (6 digits, proved)>
     """
     design = as_design(design)
     default = _DEFAULT_DIGITS.get(design.k, _DEFAULT_DIGITS_BEYOND)
@@ -53,14 +57,8 @@ def tail(design: DesignLike, u: object, *, digits: int | None = None) -> Tail:
     exact_u = checked_u(design, u)
     if exact_u == 0:
         return rising(lambda: _limit_at_zero(aim), aim)
-    # At k = 2 both formulas divide G − 1 by u.
-    inner = aim + (len(str(int(1 / exact_u))) if design.k == 2 else 0)
-    return rising(
-        lambda: _formulas(
-            design, exact_u, sphere_integral(design.sorted_rows, exact_u, inner), aim
-        ),
-        inner + 10,
-    )
+    prove = design.k == 2 or (design.k == 3 and digits is not None)
+    return rising(lambda: _within_range(design, exact_u, aim, prove=prove), aim + 10)
 
 
 def tail_limit(design: DesignLike, *, digits: int = 50) -> Value:
@@ -110,36 +108,52 @@ def _limit_at_zero(digits: int) -> Tail:
     return Tail(one, zero, one, one, "the limit as u falls to 0", ())
 
 
-def _formulas(design: Design, exact_u: Fraction, integral: Integral, digits: int) -> Tail:
-    b, d, u = design.b, mp.mpf(design.k - 1), real(exact_u)
-    c_b = b ** (d / 2) / (2 ** (d / 2 - 1) * mp.gamma(d / 2))
+def _within_range(design: Design, u: Fraction, aim: int, *, prove: bool) -> Tail:
+    surface = Surface.of(design.sorted_rows, u)
+    if not prove:
+        return _formulas(design, u, sphere.estimate(surface, mp.mpf(10) ** -(aim + 1)), aim)
+    # u* divides log G by bu², and any of the formulas may be near a zero of its own.
+    tolerance = mp.mpf(10) ** -(aim + 2) * min(1, design.b * real(u) ** 2)
+    while integral := circle.enclose(surface, tolerance):
+        values = _values(design, u, integral, aim)
+        if (reached := min(value.digits for value in values)) == aim:
+            return _formulas(design, u, integral, aim)
+        tolerance /= 10 ** (aim - reached + 2)
+    result = _within_range(design, u, aim, prove=False)
+    note = (
+        "u is too near the end of its range, or the blocks differ too much in size, "
+        "for a proof in good time; the digits are estimated"
+    )
+    return replace(result, notes=(*result.notes, note))
 
-    def chi_square_tail(x: Real) -> Real:
-        return mp.gammainc(d / 2, x / 2, regularized=True)
 
-    def u_star(g: Real) -> Real:
-        return u - mp.log(g) / (b * u)
+def _values(design: Design, exact_u: Fraction, integral: Integral, digits: int) -> list[Value]:
+    """G, u* and the two formulas."""
+    b, half, u, g = design.b, arb(design.k - 1) / 2, ball(exact_u), integral.enclosure
+    u_star = u - g.log() / (b * u)
+    c_b = 2 * (arb(b) / 2) ** half / half.gamma()
 
-    def lugannani_rice(g: Real) -> Real:
-        return chi_square_tail(b * u**2) + c_b / b * u ** (d - 2) * mp.exp(-b * u**2 / 2) * (g - 1)
+    def chi_square_tail(root: Ball) -> Ball:
+        """At b root². It is monotone, so the ends of a wide ball are enough."""
+        ends = (b * end**2 / 2 for end in (root.abs_lower(), root.abs_upper()))
+        return arb.union(*(end.gamma_upper(half, regularized=1) for end in ends))
 
-    def barndorff_nielsen(g: Real) -> Real:
-        return chi_square_tail(b * u_star(g) ** 2)
+    correction = c_b / b * u ** (design.k - 3) * (-b * u**2 / 2).exp() * (g - 1)
+    balls = g, u_star, chi_square_tail(u) + correction, chi_square_tail(u_star)
+    if not all(each.is_finite() for each in balls):
+        raise Blunt("the tail formulas could not be enclosed")
+    return [within(each, digits, proved=integral.proved) for each in balls]
 
-    def through(formula: Callable[[Real], Real]) -> Value:
-        """Carry G's error through a formula, and allow for rounding."""
-        value = formula(integral.value)
-        ends = (formula(integral.value + sign * integral.error) for sign in (-1, 1))
-        rounding = abs(value) * mp.mpf(10) ** -(digits + 5)
-        return estimated(value, max(abs(end - value) for end in ends) + rounding, digits)
 
-    if integral.error < integral.value:
-        g, shifted, *tails = map(through, (mp.mpf, u_star, lugannani_rice, barndorff_nielsen))
+def _formulas(design: Design, u: Fraction, integral: Integral, digits: int) -> Tail:
+    if integral.enclosure > 0:
+        g, u_star, *tails = _values(design, u, integral, digits)
         if reached := min(value.digits for value in (g, *tails)):
-            notes = _notes(tails[0], shifted, reached, digits)
-            return Tail(g, shifted, tails[0], tails[1], integral.rule, notes)
+            notes = _notes(tails[0], u_star, reached, digits)
+            return Tail(g, u_star, tails[0], tails[1], integral.rule, notes)
+    value, error = real(integral.enclosure), real(integral.enclosure.rad())
     raise PrecisionError(
-        f"the integral G = {mp.nstr(integral.value, 3)} +/- {mp.nstr(integral.error, 2)} "
+        f"the integral G = {mp.nstr(value, 3)} +/- {mp.nstr(error, 2)} "
         "supports no digit of the tails; take a smaller u, or use the exact test"
     )
 
@@ -147,9 +161,11 @@ def _formulas(design: Design, exact_u: Fraction, integral: Integral, digits: int
 def _notes(lugannani_rice: Value, u_star: Value, reached: int, aim: int) -> tuple[str, ...]:
     notes = {
         "the Lugannani-Rice value lies outside [0, 1], so the approximation has broken down": (
-            not 0 <= lugannani_rice.value <= 1
+            max(-lugannani_rice.value, lugannani_rice.value - 1) > lugannani_rice.error
         ),
-        "u* is negative, so the Barndorff-Nielsen approximation has broken down": u_star.value < 0,
+        "u* is negative, so the Barndorff-Nielsen approximation has broken down": (
+            -u_star.value > u_star.error
+        ),
         f"the error estimate supports {reached} of the {aim} digits aimed for": reached < aim,
     }
     return tuple(note for note, applies in notes.items() if applies)

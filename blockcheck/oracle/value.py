@@ -62,12 +62,17 @@ def proved_together(enclosures: Sequence[Ball], digits: int) -> tuple[Value, ...
     for entry in enclosures:
         if not (entry.rad() <= tolerance * entry.abs_lower() or entry.abs_upper() < negligible):
             raise Blunt("the enclosure stayed too wide")
-    return tuple(_value(real(e), real(e.rad()), digits, proved=True) for e in enclosures)
+    return tuple(within(e, digits, proved=True) for e in enclosures)
 
 
 def estimated(value: Real, error: Real, digits: int) -> Value:
     """At most `digits` digits, and no more than `error` supports."""
     return _value(value, error, digits, proved=False)
+
+
+def within(enclosure: Ball, digits: int, *, proved: bool) -> Value:
+    """At most `digits` digits, and no more than the ball's radius supports."""
+    return _value(real(enclosure), real(enclosure.rad()), digits, proved=proved)
 
 
 def _value(value: Real, error: Real, digits: int, *, proved: bool) -> Value:

@@ -34,7 +34,9 @@ def hunt(
                 or sum(f.reply.error is not None for f in failures) > 20
             ):
                 return False
-            case = answer(f"search/{quantity}/{len(seen)}", question, "whatever the search finds")
+            case = answer(
+                f"search/{quantity}/{len(seen)}", question, "whatever the search finds", quick=True
+            )
             seen[question] = outcome = judge(case)
             failures.extend([outcome] * (outcome.status == "failed"))
         return seen[question].status == "failed"

@@ -12,7 +12,7 @@ from tests.strategies import varied
 @given(varied(max_k=3), st.sampled_from([1e-6, 0.01, 0.3, 0.7, 0.99]))
 def test_the_stated_errors_cover_the_oracle(design, share):
     u = share * float(oracle.tail_limit(design, digits=5))
-    found, expected = fast.tail(design, u), oracle.tail(design, u, digits=16)
+    found, expected = fast.tail(design, u), oracle.tail(design, u)
     assert abs(found.g - float(expected.g)) <= found.g_error + expected.g.error + 1e-15
     for name in "lugannani_rice", "barndorff_nielsen":
         value = getattr(expected, name)

@@ -6,12 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from blockcheck import Design, DomainError, InputError, Polytope, exact_tail, fast, oracle
+from blockcheck.oracle import sphere
 from tests.brute import close, mp, real
 from tests.known import table
 from tests.strategies import varied
 
 slow = settings(max_examples=settings().max_examples // 5)
-shares = st.sampled_from([0.01, 0.3, 0.7, 0.95])
+shares = st.sampled_from([1e-4, 0.01, 0.3, 0.7, 0.95, 0.9999])
 
 
 def _within_range(design, share):
@@ -35,7 +36,8 @@ def test_two_treatments_give_the_classical_formulas(design, share):
     t, w = mp.exp(low), mp.sqrt(b) * real(u)
     v = t * mp.sqrt(mp.fsum((a / mp.cosh(t * a)) ** 2 for a in halves))
     result = oracle.tail(design, u, digits=40)
-    assert result.digits == 40
+    assert (result.digits, result.g.proved, result.u_star.proved) == (40, True, True)
+    assert abs(real(result.g) - w / v) <= result.g.error + 1e-55
     assert close(result.g, w / v, 40)
     assert close(result.lugannani_rice, 2 * (mp.ncdf(-w) + mp.npdf(w) * (1 / v - 1 / w)), 40)
     assert close(result.barndorff_nielsen, 2 * mp.ncdf(-abs(w + mp.log(v / w) / w)), 40)
@@ -81,7 +83,8 @@ def test_g_is_the_integral_of_delta_over_the_sphere():
 
 
 @slow
-@given(varied(max_k=3, max_b=3), shares, st.integers(2, 9))
+@pytest.mark.slow
+@given(varied(max_k=4, max_b=3, wild=False), shares, st.integers(2, 9))
 def test_the_digits_printed_survive_asking_for_more(design, share, digits):
     u = _within_range(design, share)
     rough, fine = oracle.tail(design, u, digits=digits), oracle.tail(design, u, digits=digits + 6)
@@ -91,11 +94,33 @@ def test_the_digits_printed_survive_asking_for_more(design, share, digits):
         assert close(str(value), getattr(fine, name), value.digits - 1)
 
 
-def test_the_randomized_rule_states_an_error_that_holds():
-    rows = [[1, 2, 4, 5, 9], [3, 1, 9, 4, 4]]
-    result, by_gauss = oracle.tail(rows, 0.8, digits=1), fast.tail(rows, 0.8)
+FIVE = [[1, 2, 4, 5, 9], [3, 1, 9, 4, 4]]
+
+
+def test_twelve_digits_for_five_treatments_agree_with_float64():
+    result, floats = oracle.tail(FIVE, 0.8, digits=12), fast.tail(FIVE, 0.8)
+    assert (result.digits, result.g.proved) == (12, False)
+    assert abs(float(result.g) - floats.g) < floats.g_error < 1e-9
+
+
+def test_the_rule_for_many_treatments_states_an_error_that_holds(monkeypatch):
+    monkeypatch.setattr(sphere, "_COARSE", (4,))
+    result, by_gauss = oracle.tail(FIVE, 0.8, digits=2), fast.tail(FIVE, 0.8)
     assert "Sobol" in result.rule
-    assert by_gauss.g_error < abs(float(result.g) - by_gauss.g) < result.g.error < 0.02
+    assert by_gauss.g_error < abs(float(result.g) - by_gauss.g) < result.g.error < 0.002
+
+
+def test_rounding_in_floats_is_noticed_where_u_is_small():
+    """G − 1 is even in u, so its quotient by u² is all but constant."""
+    rows = [[1, 2, 4, 5], [3, 1, 9, 4]]
+    small, tiny = (oracle.tail(rows, u, digits=20).g for u in ("1e-3", "1e-6"))
+    assert close((real(tiny) - 1) * 10**6, real(small) - 1, 5)
+
+
+def test_a_table_too_wide_for_floats_is_integrated_in_arb():
+    """Below u = √(log 3), the small block adds nothing, just as a flat one would."""
+    wide = oracle.tail([[0, 10**400, 3 * 10**400], [1, 2, 4]], 0.5)
+    assert close(wide.g, oracle.tail([[0, 1, 3], [0, 0, 0]], 0.5).g, 29)
 
 
 @slow
@@ -103,7 +128,7 @@ def test_the_randomized_rule_states_an_error_that_holds():
 def test_g_is_one_at_zero_and_tends_to_it(design):
     at_zero = oracle.tail(design, 0)
     assert real(at_zero.g) == real(at_zero.lugannani_rice) == real(at_zero.barndorff_nielsen) == 1
-    assert close(oracle.tail(design, "1e-8", digits=18).g, 1, 14)
+    assert close(oracle.tail(design, "1e-8").g, 1, 14)
 
 
 @pytest.mark.parametrize("k", [2, 3])

@@ -67,7 +67,7 @@ def test_the_tails_and_their_relative_errors():
     figure = plots.tails(ROWS, [0.5, 1])
     null, drawn = null_distribution(ROWS), lines(figure)
     exact = [float(sum(p for value, p in null if value >= u**2 / 2)) for u in (0.5, 1)]
-    formula = [float(oracle.tail(ROWS, u, digits=8).lugannani_rice) for u in (0.5, 1)]
+    formula = [float(oracle.tail(ROWS, u).lugannani_rice) for u in (0.5, 1)]
     assert drawn["exact"][:, 1].tolist() == exact
     assert drawn["χ²"][:, 1] == pytest.approx(np.exp(-3 * np.array([0.25, 1]) / 2))
     errors = figure.axes[1].lines[0].get_ydata()

@@ -40,7 +40,7 @@ def test_a_sample_is_regenerated_to_the_byte():
         assert answer(*entry) == stored[entry.name]
     for entry in entries():
         if entry.name.startswith(
-            ("pvalue/", "g/k2", "lugannani_rice/k3-t", "barndorff_nielsen/k3-p")
+            ("pvalue/", "g/k2", "lugannani_rice/k3-one", "barndorff_nielsen/k5-p", "g/k6")
         ):
             assert answer(*entry) == stored[entry.name]
 

@@ -8,7 +8,7 @@ fault.
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import mpmath
@@ -26,11 +26,15 @@ DIGITS = 50
 _NEAR = Fraction(1, 16)
 _MAX_EXPONENT = 709  # of a double's exp
 #: By k: the digits that the sphere integral aims for, and those that a candidate is let off.
-_SPHERE = {2: (50, 0), 3: (30, 3), 4: (12, 5)}
-_SPHERE_BEYOND = 2, 7
+_SPHERE = {2: (50, 0), 3: (30, 3), 4: (25, 5), 5: (12, 7), 6: (6, 7)}
+_SPHERE_BEYOND = 3, 7
+#: For a question that is asked once. The digits are estimated, except for k = 2.
+_QUICK_DIGITS = {2: None, 3: None, 4: 12, 5: 6}
 
 
-def answer(name: str, question: Question, hunts: str, tags: tuple[str, ...] = ()) -> Case:
+def answer(
+    name: str, question: Question, hunts: str, tags: tuple[str, ...] = (), *, quick: bool = False
+) -> Case:
     blank = Case(
         name=name,
         question=question,
@@ -43,7 +47,7 @@ def answer(name: str, question: Question, hunts: str, tags: tuple[str, ...] = ()
         hunts=hunts,
     )
     fill: dict[str, Callable[[Case, Design, Any], Case]]
-    fill = {"t": _cumulant, "x": _legendre, "u": _tail, "statistic": _pvalue}
+    fill = {"t": _cumulant, "x": _legendre, "u": partial(_tail, quick=quick), "statistic": _pvalue}
     case = fill[ARGUMENTS[question.quantity]](blank, question.design, question.argument)
     return replace(case, sensitivity=_rounded(case.sensitivity))
 
@@ -98,15 +102,16 @@ def _legendre(case: Case, design: Design, x: Row) -> Case:
     return replace(case, sensitivity=sensitivity, distance=_rounded(distance))
 
 
-def _tail(case: Case, design: Design, u: Fraction) -> Case:
+def _tail(case: Case, design: Design, u: Fraction, *, quick: bool) -> Case:
     aim, forgiven = _SPHERE.get(design.k, _SPHERE_BEYOND)
-    value = getattr(_whole_tail(design, u, aim), case.quantity)
+    digits = _QUICK_DIGITS.get(design.k, 2) if quick else aim
+    value = getattr(_whole_tail(design, u, digits), case.quantity)
     # Λ = u²/2 is met to an absolute error, and the formulas divide G − 1 by u.
     sensitivity = abs(_fraction(value)) * (1 + design.b * u**2 + (1 / u**3 if u else 0))
     return replace(
         case,
         value=str(value),
-        trust="estimated",
+        trust="proved" if value.proved else "estimated",
         digits=value.digits,
         sensitivity=sensitivity,
         forgiven=forgiven + 2 * ("long-tailed" in case.tags),
@@ -123,7 +128,7 @@ def _pvalue(case: Case, design: Design, statistic: Any) -> Case:
 
 
 @lru_cache(64)
-def _whole_tail(design: Design, u: Fraction, digits: int) -> oracle.Tail:
+def _whole_tail(design: Design, u: Fraction, digits: int | None) -> oracle.Tail:
     return oracle.tail(design, u, digits=digits)
 
 

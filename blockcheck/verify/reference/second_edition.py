@@ -61,6 +61,16 @@ def _tails() -> Iterator[Entry]:
         "k3-b48": (_blocks(48, 3), "1.125", small),
         "k2-b160": (_blocks(160, 2), "0.75", f"blocks left unread, or {small}"),
     }
+    many, end = "a rule on the sphere that is wrong past k = 4", "a root sought past the boundary"
+    levels |= {
+        "k5-b6": (_blocks(6, 5), "1.25", many),
+        "k5-tied": (table_of("0 1 1 3 5 | 2 2 0 5 6 | 1 4 2 4 9"), "0.5", many),
+        "k6-b3": (table_of("0 1 3 4 7 9 | 2 0 5 6 3 8 | 1 5 2 9 6 7"), "0.75", many),
+        # Their ranges end at u = 1.1774, 1.4823 and 1.6651.
+        "k2-near-end": (table_of("0 2 | 1 5 | 6 0 | 3 5 | 0 8"), "1.171875", end),
+        "k3-near-end": (table_of("0 2 4 | 1 3 8 | 5 0 7 | 2 6 4"), "1.46875", end),
+        "k4-near-end": (table_of("0 2 4 6 | 1 3 7 5 | 5 0 8 3"), "1.625", end),
+    }
     for quantity in "g", "lugannani_rice", "barndorff_nielsen":
         for name, (design, u, hunts) in levels.items():
             yield Entry(f"{quantity}/{name}/u-{u}", at_level(quantity, design, Fraction(u)), hunts)
