@@ -61,9 +61,7 @@ def enclose(surface: Surface, tolerance: Real) -> Integral | None:
             piece, order
         )
         nodes += order
-    rule = (
-        f"Gauss-Legendre rules with a bound on the error: {nodes:,} nodes on {len(pieces):,} arcs"
-    )
+    rule = f"Gauss-Legendre rules with a bound: {nodes:,} nodes on {len(pieces):,} arcs"
     return Integral(surface.constant * total, True, rule)
 
 

@@ -113,7 +113,7 @@ class Surface:
             with np.errstate(all="ignore"):
                 return self._newton(x, self.numbers.mid(start.astype(x.dtype)), last_step)
         except OverflowError:  # the table spans more than a float does
-            return np.full_like(start, np.nan)
+            return np.full(len(start), np.nan)
 
     def _newton(self, x: Array, start: Array, last_step: Number) -> Array:
         """In log r, within a bracket. A step below `last_step` leaves an error of its square."""

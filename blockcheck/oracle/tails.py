@@ -41,11 +41,12 @@ class Tail:
         return min(self.g.digits, self.lugannani_rice.digits, self.barndorff_nielsen.digits)
 
 
-def tail(design: DesignLike, u: object, *, digits: int | None = None) -> Tail:
+def tail(design: DesignLike, u: object, *, digits: int | None = None, quick: bool = False) -> Tail:
     """G(u), u* and both tail formulas, each with no more digits than its error supports.
 
-    They are proved for k = 2, and for k = 3 if `digits` is given. Otherwise the error is estimated,
-    and `digits` is an aim. It defaults to 50, 30, 12 and 8 for k = 2 to 5, and to 4 beyond.
+    They are proved for k = 2; and for k = 3 if `digits` is given, unless `quick`. Otherwise the
+    error is estimated, and `digits` is an aim. It defaults to 50, 30, 12 and 8 for k = 2 to 5, and
+    to 4 beyond.
 
     >>> result = tail([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]], 1, digits=6)
     >>> result.lugannani_rice
@@ -57,7 +58,7 @@ def tail(design: DesignLike, u: object, *, digits: int | None = None) -> Tail:
     exact_u = checked_u(design, u)
     if exact_u == 0:
         return rising(lambda: _limit_at_zero(aim), aim)
-    prove = design.k == 2 or (design.k == 3 and digits is not None)
+    prove = design.k == 2 or (design.k == 3 and digits is not None and not quick)
     return rising(lambda: _within_range(design, exact_u, aim, prove=prove), aim + 10)
 
 

@@ -160,7 +160,7 @@ def test_theorem_4(opened, k):
     page, design = opened(TABLES[k], "Theorem 4"), TABLES[k]
     page.get_by_role("slider").fill("120")
     (u,) = numbers(page, "u")
-    tail = oracle.tail(design, u, digits=5)
+    tail = oracle.tail(design, u, digits=5, quick=True)
     expected = {
         "tail": exact_tail(design, u).pvalue,
         "lugannani_rice": float(tail.lugannani_rice),

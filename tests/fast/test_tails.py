@@ -12,7 +12,7 @@ from tests.strategies import varied
 @given(varied(max_k=3), st.sampled_from([1e-6, 0.01, 0.3, 0.7, 0.99]))
 def test_the_stated_errors_cover_the_oracle(design, share):
     u = share * float(oracle.tail_limit(design, digits=5))
-    found, expected = fast.tail(design, u), oracle.tail(design, u)
+    found, expected = fast.tail(design, u), oracle.tail(design, u, digits=16, quick=True)
     assert abs(found.g - float(expected.g)) <= found.g_error + expected.g.error + 1e-15
     for name in "lugannani_rice", "barndorff_nielsen":
         value = getattr(expected, name)
@@ -25,7 +25,7 @@ def test_four_treatments_match_the_oracle():
     rows = [[1, 2, 4, 30], [3, 1, 9, 3], [0, 1, 1, 2]]
     found = fast.tail(rows, 1.1)
     assert found.g_error < 1e-9
-    assert found.g == pytest.approx(float(oracle.tail(rows, 1.1, digits=9).g), rel=1e-9)
+    assert found.g == pytest.approx(float(oracle.tail(rows, 1.1, digits=9, quick=True).g), rel=1e-9)
 
 
 def test_the_randomized_rule_agrees_with_gauss(monkeypatch):

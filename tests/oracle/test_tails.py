@@ -110,6 +110,7 @@ def test_the_rule_for_many_treatments_states_an_error_that_holds(monkeypatch):
     assert by_gauss.g_error < abs(float(result.g) - by_gauss.g) < result.g.error < 0.002
 
 
+@pytest.mark.slow
 def test_rounding_in_floats_is_noticed_where_u_is_small():
     """G − 1 is even in u, so its quotient by u² is all but constant."""
     rows = [[1, 2, 4, 5], [3, 1, 9, 4]]
@@ -128,7 +129,7 @@ def test_a_table_too_wide_for_floats_is_integrated_in_arb():
 def test_g_is_one_at_zero_and_tends_to_it(design):
     at_zero = oracle.tail(design, 0)
     assert real(at_zero.g) == real(at_zero.lugannani_rice) == real(at_zero.barndorff_nielsen) == 1
-    assert close(oracle.tail(design, "1e-8").g, 1, 14)
+    assert close(oracle.tail(design, "1e-8", digits=18, quick=True).g, 1, 14)
 
 
 @pytest.mark.parametrize("k", [2, 3])
@@ -137,7 +138,7 @@ def test_the_formulas_are_near_the_exact_tail(k, chi_square):
     """Theorem 4's relative error is O(1/b); its constant is here taken as 1."""
     b = {2: 20, 3: 9}[k]
     rows, u = np.random.default_rng(k).normal(size=(b, k)).round(6), (chi_square / b) ** 0.5
-    result, truth = oracle.tail(rows, u, digits=4), exact_tail(rows, u).pvalue
+    result, truth = oracle.tail(rows, u), exact_tail(rows, u).pvalue
     assert float(result.lugannani_rice) == pytest.approx(truth, rel=1 / b)
     assert float(result.barndorff_nielsen) == pytest.approx(truth, rel=1 / b)
 

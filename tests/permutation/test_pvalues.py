@@ -144,7 +144,7 @@ def test_a_failure_in_a_worker_is_raised():
 def test_the_saddlepoint_method_gives_both_forms():
     design = table("normal-b8-k3")
     result = permutation_test(design, method="saddlepoint")
-    expected = oracle.tail(design, (2 * result.statistic) ** 0.5, digits=12)
+    expected = oracle.tail(design, (2 * result.statistic) ** 0.5, digits=12, quick=True)
     assert result.pvalue == result.tail.barndorff_nielsen
     assert result.pvalue == pytest.approx(float(expected.barndorff_nielsen), 1e-7)
     assert result.tail.lugannani_rice == pytest.approx(float(expected.lugannani_rice), 1e-7)

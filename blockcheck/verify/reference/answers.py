@@ -28,8 +28,8 @@ _MAX_EXPONENT = 709  # of a double's exp
 #: By k: the digits that the sphere integral aims for, and those that a candidate is let off.
 _SPHERE = {2: (50, 0), 3: (30, 3), 4: (25, 5), 5: (12, 7), 6: (6, 7)}
 _SPHERE_BEYOND = 3, 7
-#: For a question that is asked once. The digits are estimated, except for k = 2.
-_QUICK_DIGITS = {2: None, 3: None, 4: 12, 5: 6}
+#: For a question that is asked once. The digits are then estimated, except for k = 2.
+_QUICK_DIGITS = {2: 50, 3: 30, 4: 12, 5: 6}
 
 
 def answer(
@@ -105,7 +105,7 @@ def _legendre(case: Case, design: Design, x: Row) -> Case:
 def _tail(case: Case, design: Design, u: Fraction, *, quick: bool) -> Case:
     aim, forgiven = _SPHERE.get(design.k, _SPHERE_BEYOND)
     digits = _QUICK_DIGITS.get(design.k, 2) if quick else aim
-    value = getattr(_whole_tail(design, u, digits), case.quantity)
+    value = getattr(_whole_tail(design, u, digits, quick), case.quantity)
     # Λ = u²/2 is met to an absolute error, and the formulas divide G − 1 by u.
     sensitivity = abs(_fraction(value)) * (1 + design.b * u**2 + (1 / u**3 if u else 0))
     return replace(
@@ -128,8 +128,8 @@ def _pvalue(case: Case, design: Design, statistic: Any) -> Case:
 
 
 @lru_cache(64)
-def _whole_tail(design: Design, u: Fraction, digits: int | None) -> oracle.Tail:
-    return oracle.tail(design, u, digits=digits)
+def _whole_tail(design: Design, u: Fraction, digits: int, quick: bool) -> oracle.Tail:
+    return oracle.tail(design, u, digits=digits, quick=quick)
 
 
 def _size(design: Design) -> Fraction:
