@@ -7,7 +7,11 @@ The names below are public, and so are those that `blockcheck.oracle` (any preci
 from blockcheck.design import Design
 from blockcheck.errors import BlockcheckError, DomainError, InputError, LimitError, PrecisionError
 from blockcheck.permutation import (
+    Pair,
+    PairsResult,
     PermutationResult,
+    Probability,
+    compare_pairs,
     exact_tail,
     null_distribution,
     permutation_test,
@@ -25,9 +29,13 @@ __all__ = [
     "InputError",
     "LimitError",
     "Location",
+    "Pair",
+    "PairsResult",
     "PermutationResult",
     "Polytope",
     "PrecisionError",
+    "Probability",
+    "compare_pairs",
     "exact_tail",
     "null_distribution",
     "permutation_test",

@@ -13,6 +13,7 @@ from blockcheck.cli import (
     derive,
     eval,
     explore,
+    pairs,
     power,
     reproduce,
     show,
@@ -29,6 +30,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("test")(test.command)
+app.command("pairs")(pairs.command)
 app.command("show")(show.command)
 app.command("eval")(eval.command)
 app.command("derive")(derive.command)

@@ -17,7 +17,7 @@ from typing import Annotated
 
 import typer
 
-from blockcheck import BlockcheckError, InputError, PermutationResult
+from blockcheck import BlockcheckError, Design, InputError, PermutationResult
 from blockcheck.display import duration, power_of_ten, printable, show
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
@@ -30,6 +30,15 @@ Processes = Annotated[
 Scheduler = Annotated[
     str | None,
     typer.Option("--scheduler", metavar="ADDRESS", help="Send the work to this Dask scheduler."),
+]
+Draws = Annotated[
+    int | None, typer.Option(help="Plain draws for Monte Carlo: 99999, unless that is slow.")
+]
+RelativeError = Annotated[
+    float | None, typer.Option(help="Sample for a standard error of this share of p, such as 0.1.")
+]
+Seed = Annotated[
+    int | None, typer.Option(help="For Monte Carlo. By default one is drawn, and shown.")
 ]
 Plot = Annotated[
     Path | None, typer.Option("--plot", metavar="FILE", help="Save a picture: .png, .svg or .pdf.")
@@ -85,6 +94,13 @@ def print_error(error: BlockcheckError, kind: str = "error") -> None:
 def listing(items: Sequence[str], most: int = 12) -> str:
     shown = items if len(items) <= most else [*items[: most - 2], "...", items[-1]]
     return ", ".join(item if len(item) <= 80 else f"{item[:38]}...{item[-38:]}" for item in shown)
+
+
+def means(design: Design) -> list[str]:
+    """With enough digits to tell them apart, however large their offset."""
+    spread, size = max(design.means) - min(design.means), max(map(abs, design.means))
+    digits = max(5, 3 + len(str(int(size / spread)))) if spread else 5
+    return [show(mean, digits) for mean in design.means]
 
 
 def fraction(p: Fraction) -> str:

@@ -1,6 +1,6 @@
 """`blockcheck test`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import asdict
 from fractions import Fraction
 from functools import partial
@@ -25,7 +25,7 @@ from blockcheck.permutation.statistics import (
 from blockcheck.reading.ranking import Reading
 
 _NAMES = {"lambda": "Lambda", "f": "F", "friedman": "Friedman's Q"}
-_RARE = 1e-3
+_SIGNIFICANT, _RARE = 0.05, 1e-3
 _METHODS = {"exact": "exact", "monte-carlo": "Monte Carlo", "saddlepoint": "saddlepoint"}
 
 
@@ -39,16 +39,9 @@ def command(
     method: Annotated[
         Method, typer.Option(help="auto counts if that is quick, and otherwise samples to 10%.")
     ] = "auto",
-    draws: Annotated[
-        int | None, typer.Option(help="Plain draws for Monte Carlo: 99999, unless that is slow.")
-    ] = None,
-    relative_error: Annotated[
-        float | None,
-        typer.Option(help="Sample for a standard error of this share of p, such as 0.1."),
-    ] = None,
-    seed: Annotated[
-        int | None, typer.Option(help="For Monte Carlo. By default one is drawn, and shown.")
-    ] = None,
+    draws: output.Draws = None,
+    relative_error: output.RelativeError = None,
+    seed: output.Seed = None,
     compare: Annotated[
         bool, typer.Option("--compare", help="Show every method, and the classical approximation.")
     ] = False,
@@ -123,6 +116,7 @@ def _print(
     if as_json:
         means = [show(mean, 17) for mean in design.means]
         fields = table.json_fields(reading) | {"means": means, "statistic": statistic}
+        fields |= {"mean_ranks": result.mean_ranks, "kendalls_w": result.kendalls_w}
         fields |= _result_json(result, rng)
         if classical:
             rows = {name: _result_json(other, rng) for name, other in others.items()}
@@ -131,10 +125,12 @@ def _print(
             fields["comparison"] = rows
         output.print_json(fields)
         return
-    lines = table.fields(reading) | {
-        "means": _means(design),
-        _NAMES[statistic]: f"{result.statistic:.6g}",
-    }
+    lines = table.fields(reading) | {"means": _by_treatment(design, output.means(design))}
+    if result.mean_ranks:
+        lines["mean ranks"] = _by_treatment(design, (f"{rank:.2f}" for rank in result.mean_ranks))
+    lines[_NAMES[statistic]] = f"{result.statistic:.6g}"
+    if result.kendalls_w is not None:
+        lines["Kendall's W"] = f"{result.kendalls_w:.4g}"
     if classical and statistic == "f" == default_statistic(design):
         lines["F"] += f"; the default here, as Lambda serves at most {MAX_TREATMENTS} treatments"
     if classical:
@@ -145,6 +141,8 @@ def _print(
     else:
         lines["p-value"] = _pvalue(result, rng)
         lines["method"] = f"{method_name(result)}: {result.explanation}"
+    if design.k > 2 and result.pvalue <= _SIGNIFICANT:
+        lines["next"] = "to see which treatments differ, run blockcheck pairs on this file"
     output.print_fields(lines)
 
 
@@ -173,12 +171,8 @@ def _warn(result: PermutationResult | str) -> None:
             output.warn(note)
 
 
-def _means(design: Design) -> str:
-    """With enough digits to tell the means apart, however large their offset."""
-    spread, size = max(design.means) - min(design.means), max(map(abs, design.means))
-    digits = max(5, 3 + len(str(int(size / spread)))) if spread else 5
-    means = zip(design.treatments, design.means, strict=True)
-    return output.listing([f"{name}={show(mean, digits)}" for name, mean in means])
+def _by_treatment(design: Design, values: Iterable[str]) -> str:
+    return output.listing(list(map("{}={}".format, design.treatments, values)))
 
 
 def _pvalue(result: PermutationResult | str, seed: int) -> str:

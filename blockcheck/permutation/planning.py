@@ -41,27 +41,28 @@ class Planner:
             (plan for plan in plans if plan.seconds is not None),
             key=lambda plan: (not _is_quick(plan), plan.memory > _memory_limit(), plan.seconds),
         )
-        self._seconds = self._best.seconds or 0.0
+        self.seconds = self._best.seconds or 0.0
         self.is_quick = _is_quick(self._best)
 
     @property
     def estimate(self) -> str:
-        if self._best.memory <= QUICK_BYTES or self._seconds > 1e12:
-            return duration(self._seconds)
+        if self._best.memory <= QUICK_BYTES or self.seconds > 1e12:
+            return duration(self.seconds)
         gigabytes = show(round(min(self._best.memory, 1e300) / 1e9), 3)
-        return f"{duration(self._seconds)} and {gigabytes} GB"
+        return f"{duration(self.seconds)} and {gigabytes} GB"
 
     def count_quickly(self, workers: Workers, progress: Resumable, scale: float) -> Counted | None:
-        """A very large table is allowed `scale` times the usual work."""
+        """With `scale` times the usual work: more for a very large table, less for one of many."""
+        is_quick = self.is_quick and self.seconds <= scale * QUICK_SECONDS
         with Budget(scale * QUICK_SECONDS) as budget:
-            found = self._try_unforeseen(scale * _QUICK_TRIAL, self.is_quick, workers, progress)
-            if found or not self.is_quick:
+            found = self._try_unforeseen(scale * _QUICK_TRIAL, is_quick, workers, progress)
+            if found or not is_quick:
                 return found
             return _try(self._best, budget.left, replace(workers, progress=progress.attempt()))
 
     def count(self, workers: Workers) -> Counted:
         progress = Resumable(workers.progress)
-        feasible = self._seconds <= HOPELESS_SECONDS and self._best.memory <= _memory_limit()
+        feasible = self.seconds <= HOPELESS_SECONDS and self._best.memory <= _memory_limit()
         if found := self._try_unforeseen(_LONG_TRIAL, feasible, workers, progress):
             return found
         if not feasible:
@@ -75,9 +76,9 @@ class Planner:
     def _try_unforeseen(
         self, seconds: float, has_rival: bool, workers: Workers, progress: Resumable
     ) -> Counted | None:
-        seconds = min(seconds, _TRIAL_SHARE * self._seconds if has_rival else inf)
+        seconds = min(seconds, _TRIAL_SHARE * self.seconds if has_rival else inf)
         for plan in self._unforeseen if seconds > _NO_TRIAL else ():
-            part = seconds / (seconds + (self._seconds if has_rival else QUICK_SECONDS))
+            part = seconds / (seconds + (self.seconds if has_rival else QUICK_SECONDS))
             if found := _try(plan, seconds, replace(workers, progress=progress.attempt(part))):
                 progress.attempt()(1.0)
                 return found

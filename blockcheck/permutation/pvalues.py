@@ -28,6 +28,7 @@ from blockcheck.permutation.statistics import (
     Statistic,
     default_statistic,
     log10_classical,
+    mean_ranks,
     observed_value,
     region_of,
     scores,
@@ -82,7 +83,7 @@ def permutation_test(
     if name is None:
         name = "lambda" if method == "saddlepoint" else default_statistic(design)
     rows, stream = scores(design, name), seeds.generator(rng)
-    draws, error = _checked_size(draws, relative_error)
+    draws, error = checked_size(draws, relative_error)
     team, region = _team(workers, executor, progress), region_of(rows, name)
     value, scale = observed_value(name, region), size_factor(design, name)
 
@@ -106,6 +107,9 @@ def permutation_test(
         result = _explained(result, cause)
     for note in result.notes:
         warnings.warn(note, stacklevel=2)
+    if name == "friedman":
+        ranks = tuple(map(float, mean_ranks(design)))
+        result = replace(result, mean_ranks=ranks, kendalls_w=value / (design.b * (design.k - 1)))
     return replace(result, statistic_name=name)
 
 
@@ -154,7 +158,7 @@ def size_factor(design: Design, statistic: Statistic) -> float:
     return max(1, design.b * design.k / _MAX_CELLS, subsets / _MAX_SUBSETS)
 
 
-def _checked_size(draws: object, relative_error: object) -> tuple[int | None, float | None]:
+def checked_size(draws: object, relative_error: object) -> tuple[int | None, float | None]:
     if relative_error is None:
         return None if draws is None else positive_integer(draws, "draws"), None
     if draws is not None:

@@ -41,6 +41,9 @@ class PermutationResult:
     log10_interval: tuple[float, float] | None = None
     #: The warnings that went with it.
     notes: tuple[str, ...] = ()
+    #: For Friedman's statistic: where 1 is a block's smallest value; and corrected for ties.
+    mean_ranks: tuple[float, ...] | None = None
+    kendalls_w: float | None = None
 
     def __post_init__(self) -> None:
         """The logarithms follow from the other fields, unless they are given."""

@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import inf, log10
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from blockcheck.design import Design, Row, Rows, WholeRows, on_lattice
+from blockcheck.design import Design, Row, Rows, WholeRows, column_means, on_lattice
 from blockcheck.errors import DomainError
 from blockcheck.fast.chains import MAX_TREATMENTS
 from blockcheck.permutation.regions.legendre import LambdaRegion
@@ -65,6 +65,10 @@ def midranks(row: Row) -> Row:
     ranks = list(enumerate(sorted(row), 1))
     first, last = {a: rank for rank, a in reversed(ranks)}, {a: rank for rank, a in ranks}
     return tuple(Fraction(first[a] + last[a], 2) for a in row)
+
+
+def mean_ranks(design: Design) -> Row:
+    return column_means(tuple(map(midranks, design.rows)))
 
 
 def quadratic(rows: WholeRows, statistic: Statistic, squares: int) -> float:

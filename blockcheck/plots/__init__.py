@@ -9,6 +9,7 @@ from blockcheck.extras import extra
 with extra("plots", "a picture"):
     from blockcheck.plots.domain import hexagon, interval, ray
     from blockcheck.plots.live import live
+    from blockcheck.plots.pairs import pairs
     from blockcheck.plots.power import power
     from blockcheck.plots.sliders import explore
     from blockcheck.plots.solid import solid
@@ -21,6 +22,7 @@ __all__ = [
     "hexagon",
     "interval",
     "live",
+    "pairs",
     "power",
     "ray",
     "save",

@@ -87,20 +87,20 @@ class Region(ABC):
         """The verdict on each sorted total. `hints` are the τ of nearby crossings."""
 
     @abstractmethod
-    def near_ties(self, points: Floats) -> Indices:
-        """Those that seem to tie with the observed total, and that two floats each could settle."""
-
-    @abstractmethod
-    def settle_near_ties(self, points: Split) -> Verdicts:
-        """Some may stay open."""
-
-    @abstractmethod
     def cross(self, directions: Floats, hints: Floats, tolerance: Floats) -> Crossings:
         """Where the rays in these sorted directions enter the region."""
 
     @abstractmethod
     def everything(self) -> bool:
         """Whether the threshold is 0, which every total reaches."""
+
+    def near_ties(self, points: Floats) -> Indices:
+        """Those that seem to tie with the observed total, and that two floats each could settle."""
+        return np.zeros(0, np.intp)
+
+    def settle_near_ties(self, points: Split) -> Verdicts:
+        """Some may stay open."""
+        return np.full(points.high.shape[1], OPEN, np.int8)
 
     def compile(self) -> None:  # noqa: B027
         """Use compiled kernels from now on, if there are any."""

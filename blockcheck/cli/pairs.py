@@ -1,0 +1,199 @@
+"""`blockcheck pairs`."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from math import isinf
+from typing import Annotated, Literal
+
+import typer
+
+from blockcheck import Design, InputError, Pair, PairsResult, compare_pairs
+from blockcheck.cli import output, table
+from blockcheck.display import printable
+from blockcheck.parallel.cluster import dask_scheduler
+from blockcheck.permutation.pairs import groups, tables
+from blockcheck.permutation.pairs.procedures import Method, Procedure, Statistic
+from blockcheck.reading.ranking import Reading
+
+_MOST_PAIRS = 45  # in the report
+_GUARANTEES = {
+    "paired": "whatever the other treatments do",
+    "range": "if no treatment differs. A pair's verdict depends on the other treatments too",
+}
+
+
+@table.reads_a_table
+def command(
+    reading: Reading,
+    procedure: Annotated[
+        Procedure,
+        typer.Option(help="paired tests with Holm's adjustment; or range, for few blocks."),
+    ] = "paired",
+    statistic: Annotated[
+        Statistic,
+        typer.Option(
+            case_sensitive=False,
+            help="paired takes mean, sign or wilcoxon. range takes mean, or friedman for ranks.",
+        ),
+    ] = "mean",
+    alpha: Annotated[float, typer.Option(help="The familywise level.")] = 0.05,
+    control: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Compare only with this treatment.")
+    ] = None,
+    largest_first: Annotated[
+        bool, typer.Option("--largest-first", help="Give rank 1 to the largest value.")
+    ] = False,
+    method: Annotated[
+        Method, typer.Option(help="auto counts if that is quick, and otherwise samples to 10%.")
+    ] = "auto",
+    draws: output.Draws = None,
+    relative_error: output.RelativeError = None,
+    seed: output.Seed = None,
+    form: Annotated[
+        Literal["csv", "markdown", "latex"] | None,
+        typer.Option("--format", help="Print only the pairs, as such a table."),
+    ] = None,
+    plot: output.Plot = None,
+    workers: output.Threads = None,
+    scheduler: output.Scheduler = None,
+    as_json: output.AsJson = False,
+) -> None:
+    """Say which treatments differ, and by how much.
+
+    Example: blockcheck pairs examples/ergostool.csv --procedure range
+    """
+    if form and as_json:
+        raise InputError("--format and --json both say what to print; give one")
+    plots, rng = output.plots_for(plot) if plot else None, output.seed_or_fresh(seed)
+    with dask_scheduler(scheduler) as executor, output.progress() as report:
+        result = compare_pairs(
+            reading.design,
+            procedure,
+            statistic,
+            method,
+            rng,
+            alpha=alpha,
+            control=control,
+            largest_first=largest_first,
+            draws=draws,
+            relative_error=relative_error,
+            workers=workers,
+            executor=executor,
+            progress=report,
+        )
+    used = rng if _is_sampled(result) else None
+    if as_json:
+        output.print_json(table.json_fields(reading) | _json(result) | {"seed": used})
+    elif form:
+        output.warn(f"read as {reading.read}" + f"; seed {used}" * (used is not None), "note")
+        print(getattr(result, f"to_{form}")(), end="")
+    else:
+        output.print_fields(table.fields(reading) | _summary(result, used))
+        _print_treatments(result, reading.design)
+        _print_pairs(result)
+    if plots and plot:  # last, so that a picture which fails loses no result
+        plots.save(plots.pairs(result), plot)
+
+
+def _is_sampled(result: PairsResult) -> bool:
+    is_exact = all(pair.is_interval_exact and pair.probability.is_exact for pair in result.pairs)
+    return not is_exact or result.is_critical_difference_exact is False
+
+
+def _summary(result: PairsResult, seed: int | None) -> dict[str, str]:
+    differ = sum(pair.differs for pair in result.pairs)
+    verdict = f"{differ:,} of {len(result.pairs):,} pairs at {result.alpha:g}"
+    if result.critical_difference is not None:
+        means = "mean ranks" if result.mean_ranks else "means"
+        verdict += f": those whose {means} are more than {result.critical_difference:.4g} apart"
+        verdict += " (sampled)" * (not result.is_critical_difference_exact)
+    lines = {
+        "procedure": tables.procedure(result),
+        "guarantee": f"the chance of any false finding is at most {result.alpha:g} "
+        + _GUARANTEES[result.procedure],
+        "p-values": tables.exactness(result),
+        "intervals": tables.intervals(result),
+        "differ": verdict if result.could_differ else f"this cannot tell, since {result.notes[0]}",
+    }
+    return lines | ({} if seed is None else {"seed": str(seed)})
+
+
+def _print_treatments(result: PairsResult, design: Design) -> None:
+    means = output.means(design)
+    columns = [["treatment", *result.treatments], ["mean", *(means[j] for j in result.columns)]]
+    if result.mean_ranks:
+        columns.append(["mean rank", *(f"{rank:.2f}" for rank in result.mean_ranks)])
+    is_lettered = result.letters is not None and result.could_differ
+    if result.letters and is_lettered:
+        columns.append(["letters", *map(groups.written, result.letters.values())])
+    _print_table(
+        list(zip(*columns, strict=True)), left=(0, len(columns) - 1) if is_lettered else (0,)
+    )
+    if result.mean_ranks:
+        print(
+            f"Rank 1 is the {'largest' if result.largest_first else 'smallest'} value in a block."
+        )
+    if is_lettered:
+        print("Two treatments share a letter exactly when they are not found to differ.")
+
+
+def _print_pairs(result: PairsResult) -> None:
+    heading, *rows = tables.cells(result)
+    if len(rows) > _MOST_PAIRS:
+        pairs = sorted(zip(result.pairs, rows, strict=True), key=lambda each: _strength(each[0]))
+        rows = [row for _, row in pairs[: _MOST_PAIRS // 2]]
+    _print_table([heading, *rows], left=(0, 1))
+    if len(rows) < len(result.pairs):
+        print(f"These are the {len(rows)} with the least p; --format csv has them all.")
+
+
+def _strength(pair: Pair) -> tuple[Fraction, Fraction, float]:
+    return pair.adjusted_probability.value, pair.probability.value, -abs(pair.difference)
+
+
+def _print_table(rows: Sequence[Sequence[str]], left: tuple[int, ...]) -> None:
+    cells = [
+        [output.listing([printable(cell)]) if n < 2 else cell for n, cell in enumerate(row)]
+        for row in rows
+    ]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    print()
+    for row in cells:
+        padded = (f"{cell:{'<' if n in left else '>'}{widths[n]}}" for n, cell in enumerate(row))
+        print("  ".join(padded).rstrip())
+
+
+def _json(result: PairsResult) -> dict[str, object]:
+    ranks = result.mean_ranks or [None] * len(result.treatments)
+    ranking = [
+        {
+            "treatment": name,
+            "mean": mean,
+            "mean_rank": rank,
+            "letters": (result.letters or {}).get(name),
+        }
+        for name, mean, rank in zip(result.treatments, result.means, ranks, strict=True)
+    ]
+    is_exact = result.is_critical_difference_exact
+    return {
+        "procedure": result.procedure,
+        "statistic": result.statistic,
+        "alpha": result.alpha,
+        "control": result.control,
+        "simultaneous": False,
+        "could_differ": result.could_differ,
+        "critical_difference": result.critical_difference,
+        "critical_difference_method": None if is_exact is None else tables.method(is_exact),
+        "ranking": ranking,
+        "pairs": list(map(_pair_json, result.pairs)),
+        "notes": result.notes,
+    }
+
+
+def _pair_json(pair: Pair) -> dict[str, object]:
+    fields = tables.record(pair, tables.unrounded)
+    for key, end in zip(("lower", "upper"), pair.confidence_interval, strict=True):
+        fields[key] = str(end) if isinf(end) else end
+    for key, p in ("pvalue", pair.probability), ("adjusted", pair.adjusted_probability):
+        fields[f"{key}_exact"] = str(p.value) if p.is_exact else None
+    return fields

@@ -1,0 +1,147 @@
+"""Which treatments differ: intervals for the pairs, or a critical-difference diagram."""
+
+from itertools import combinations
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from blockcheck.permutation.pairs import Pair, PairsResult, groups, tables
+from blockcheck.permutation.pairs.result import alike
+from blockcheck.plots import style
+
+_MOST_PAIRS = 45
+_ROW, _BAR = 0.32, 0.16  # inches
+_CHARACTER = 0.125  # inches, at most, in an ordinary label
+
+
+def pairs(result: PairsResult) -> Figure:
+    """Each pair's interval; or, for signs and ranks, the diagram of Demšar (2006).
+
+    There a bar joins treatments no two of which differ. With a control, one bar spans those round
+    it that do not differ from it.
+    """
+    names = dict(
+        zip(result.treatments, style.labels(result.treatments, result.columns), strict=True)
+    )
+    return _diagram(result, names) if result.mean_ranks else _intervals(result, names)
+
+
+def _title(result: PairsResult) -> str:
+    if not result.could_differ:
+        return f"Too few blocks: no pair could be significant at α = {result.alpha:g}"
+    test = {"mean": "Paired tests", "sign": "Sign tests", "wilcoxon": "Wilcoxon’s tests"}
+    name = f"{test[result.statistic]}, Holm" if result.procedure == "paired" else "Range procedure"
+    differ = sum(pair.differs for pair in result.pairs)
+    return f"{name}: {differ:,} of {len(result.pairs):,} pairs differ at α = {result.alpha:g}"
+
+
+def _intervals(result: PairsResult, names: dict[str, str]) -> Figure:
+    shown = sorted(result.pairs, key=lambda p: (p.adjusted_probability.value, -abs(p.difference)))
+    shown = sorted(shown[:_MOST_PAIRS], key=lambda pair: -pair.difference)
+    labels = [f"{names[pair.first]} − {names[pair.second]}" for pair in shown]
+    marks = np.array([0, *(x for p in shown for x in (p.difference, *p.confidence_interval))])
+    marks = marks[np.isfinite(marks)]
+    margin = 0.12 * np.ptp(marks) or 1
+    limits = marks.min() - margin, marks.max() + margin
+    with style.picture(7.5 + _CHARACTER * max(map(len, labels)), 2.4 + _ROW * len(shown)) as figure:
+        axes = figure.add_subplot(xlim=limits, ylim=(len(shown) - 0.4, -0.6))
+        axes.axvline(0, color=style.GREY, lw=1)
+        for row, pair in enumerate(shown):
+            _interval(axes, row, pair, limits)
+        axes.set_yticks(range(len(shown)), labels)
+        is_open = any(np.isinf(pair.confidence_interval).any() for pair in shown)
+        axes.set_xlabel(
+            f"difference of means; {tables.level(result)} intervals, not simultaneous"
+            + "\nan arrow is an unbounded end" * is_open
+        )
+        cut = f"\nthe {len(shown)} pairs with the least p" * (len(shown) < len(result.pairs))
+        figure.suptitle(_title(result) + cut)
+        keys = dict(zip(*axes.get_legend_handles_labels()[::-1], strict=True))
+        figure.legend(keys.values(), keys, loc="outside lower center", ncols=2)
+    return figure
+
+
+def _interval(axes: Axes, row: int, pair: Pair, limits: tuple[float, float]) -> None:
+    colour = style.BLUE if pair.differs else style.GREY
+    ends = np.clip(pair.confidence_interval, *limits)
+    axes.plot(ends, [row, row], color=colour, lw=2.2 if pair.differs else 1.2)
+    for end, true, arrow in zip(ends, pair.confidence_interval, "<>", strict=True):
+        axes.plot(end, row, arrow if np.isinf(true) else "|", color=colour, ms=8, clip_on=False)
+    fill, name = (colour, "differ, after adjustment") if pair.differs else ("white", "not found to")
+    axes.plot(pair.difference, row, "o", color=colour, mfc=fill, ms=9, label=name)
+
+
+def _bars(result: PairsResult) -> list[range]:
+    assert result.mean_ranks
+    near = alike(result)
+    if result.control is None:
+        return groups.bars(near, result.mean_ranks)
+    centre = result.treatments.index(result.control)
+    near = [near[centre] if j in near[centre] else set() for j in range(len(near))]
+    return [bar for bar in groups.bars(near, result.mean_ranks) if centre in bar]
+
+
+def _diagram(result: PairsResult, names: dict[str, str]) -> Figure:
+    assert result.mean_ranks
+    ranks, k, bars = result.mean_ranks, len(names), _bars(result) if result.could_differ else []
+    labels = [f"{names[name]} ({rank:.2f})" for name, rank in zip(names, ranks, strict=True)]
+    caption = _caption(result, bars, labels)
+    side, length = _CHARACTER * max(map(len, labels)) + 0.4, max(6, min(0.3 * k, 14))
+    top, first = -1.2 if result.critical_difference else -0.8, 0.35 + _BAR * len(bars)
+    bottom, margin = first + _ROW * ((k + 1) // 2), side / length * (k - 1)
+    with style.picture(length + 2 * side, bottom - top + 1.2) as figure:
+        # The vertical unit is an inch.
+        axes = figure.add_subplot(xlim=(1 - margin, k + margin), ylim=(bottom, top))
+        axes.set_axis_off()
+        _scale(axes, result, k)
+        ascending = sorted(range(k), key=ranks.__getitem__)
+        for n, j in enumerate(ascending):
+            is_left = n < (k + 1) // 2
+            y = first + _ROW * (n if is_left else k - 1 - n)
+            x = 1 - (k - 1) / 50 if is_left else k + (k - 1) / 50
+            axes.plot([ranks[j], ranks[j], x], [0, y, y], color="black", lw=0.9)
+            axes.text(x, y, f" {labels[j]} ", ha="right" if is_left else "left", va="center")
+        for n, bar in enumerate(sorted(bars, key=lambda bar: min(ranks[j] for j in bar))):
+            ends, look = [ranks[bar[0]], ranks[bar[-1]]], {"marker": "o", "ms": 5, "lw": 4}
+            axes.plot(ends, [0.2 + _BAR * n] * 2, color=style.BLUE, solid_capstyle="butt", **look)  # type: ignore[arg-type]
+        figure.suptitle(_title(result))
+        figure.supxlabel(caption, fontsize=12)
+    return figure
+
+
+def _caption(result: PairsResult, bars: list[range], labels: list[str]) -> str:
+    """If the bars cannot say everything, this adds marks to the labels, and explains them."""
+    if not result.could_differ:
+        return "" if result.procedure == "range" else "The range procedure may still tell."
+    if result.control is not None:
+        differ = {pair.first for pair in result.pairs if pair.differs}
+        for j, name in enumerate(result.treatments):
+            labels[j] += " control" if name == result.control else " *" * (name in differ)
+        return "* differs from the control. The bar joins some that do not."
+    near, caption = alike(result), "A bar joins treatments no two of which differ."
+    shown = {pair for bar in bars for pair in combinations(bar, 2)}
+    if all((i, j) in shown for i, others in enumerate(near) for j in others if i < j):
+        return caption
+    for j, letters in enumerate((result.letters or {}).values()):
+        labels[j] += f" {groups.written(letters)}"
+    return f"{caption}\nNor do any two that share a letter, though no bar could join them."
+
+
+def _scale(axes: Axes, result: PairsResult, k: int) -> None:
+    ticks = [
+        t for t in MaxNLocator(12, integer=True).tick_values(1, k) if 1 + k / 40 < t < k - k / 30
+    ]
+    axes.plot([1, k], [0, 0], color="black", lw=1.5)
+    for tick in 1, *ticks, k:
+        axes.plot([tick, tick], [0, -0.08], color="black", lw=1.5)
+        axes.text(tick, -0.12, f"{tick:g}", ha="center", va="bottom")
+    meaning = f"mean rank; 1 is the {'largest' if result.largest_first else 'smallest'} value"
+    axes.text((1 + k) / 2, -0.45, meaning, ha="center", va="bottom", color=style.GREY)
+    if critical := result.critical_difference:
+        axes.plot([1, 1 + critical], [-0.85] * 2, "|-", color=style.VERMILION, ms=10, mew=2)
+        text = f"critical difference {critical:.3g}" + ", sampled" * (
+            not result.is_critical_difference_exact
+        )
+        axes.text(1, -0.95, text, va="bottom", color=style.VERMILION)
