@@ -14,7 +14,7 @@ from pathlib import Path
 from time import perf_counter
 from typing import NamedTuple
 
-from tables import assorted
+from tables import assorted, write
 from unit import gigabytes, measure_unit
 
 MAX_UNITS, MAX_GIGABYTES = 0.75, 2
@@ -29,9 +29,7 @@ class Run(NamedTuple):
 
 def run(number: int, path: Path) -> Run:
     name, statistic, table = assorted(number)
-    lines = [["block", *(f"T{j}" for j in range(table.shape[1]))]]
-    lines += [[f"B{i}", *map(str, row)] for i, row in enumerate(table.tolist())]
-    path.write_text("\n".join(map(",".join, lines)))
+    write(table, path)
     # An ordered column may look like a total, which the reader would ask about.
     options = (
         "--statistic",

@@ -8,6 +8,13 @@ def normal(b, k, effect, seed=0):
     return np.random.default_rng([b, k, seed]).normal(size=(b, k)) + np.linspace(0, effect, k)
 
 
+def write(table, path):
+    lines = [["block", *(f"T{j}" for j in range(table.shape[1]))]]
+    lines += [[f"B{i}", *map(str, row)] for i, row in enumerate(table.tolist())]
+    path.write_text("\n".join(map(",".join, lines)))
+    return path
+
+
 def far_tables():
     """A name, a statistic and a table, for p-values that are tiny but can be counted."""
     rng = np.random.default_rng(2015)

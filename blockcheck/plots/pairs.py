@@ -11,7 +11,7 @@ from blockcheck.permutation.pairs import Pair, PairsResult, groups, tables
 from blockcheck.permutation.pairs.result import alike
 from blockcheck.plots import style
 
-_MOST_PAIRS = 45
+_MOST_PAIRS, _LONGEST_LABEL = 45, 48
 _ROW, _BAR = 0.32, 0.16  # inches
 _CHARACTER = 0.125  # inches, at most, in an ordinary label
 
@@ -22,9 +22,8 @@ def pairs(result: PairsResult) -> Figure:
     There a bar joins treatments no two of which differ. With a control, one bar spans those round
     it that do not differ from it.
     """
-    names = dict(
-        zip(result.treatments, style.labels(result.treatments, result.columns), strict=True)
-    )
+    shown = style.labels(result.treatments, result.columns, _LONGEST_LABEL)
+    names = dict(zip(result.treatments, shown, strict=True))
     return _diagram(result, names) if result.mean_ranks else _intervals(result, names)
 
 
@@ -69,7 +68,8 @@ def _interval(axes: Axes, row: int, pair: Pair, limits: tuple[float, float]) -> 
     axes.plot(ends, [row, row], color=colour, lw=2.2 if pair.differs else 1.2)
     for end, true, arrow in zip(ends, pair.confidence_interval, "<>", strict=True):
         axes.plot(end, row, arrow if np.isinf(true) else "|", color=colour, ms=8, clip_on=False)
-    fill, name = (colour, "differ, after adjustment") if pair.differs else ("white", "not found to")
+    name = "differ, after adjustment" if pair.differs else "not found to differ"
+    fill = colour if pair.differs else "white"
     axes.plot(pair.difference, row, "o", color=colour, mfc=fill, ms=9, label=name)
 
 

@@ -85,15 +85,17 @@ def rendered(figure: Figure, suffix: str, dpi: int) -> bytes:
         return content.getvalue()
 
 
-def label(text: str) -> str:
+def label(text: str, longest: int = _LONGEST_LABEL) -> str:
     """Shortened in the middle, since labels often differ only at one end."""
-    text, half = printable(text), _LONGEST_LABEL // 2
-    return text if len(text) <= _LONGEST_LABEL else f"{text[: half - 1]}…{text[-half:]}"
+    text, half = printable(text), longest // 2
+    return text if len(text) <= longest else f"{text[: half - 1]}…{text[-half:]}"
 
 
-def labels(names: Sequence[str], places: Iterable[int] | None = None) -> list[str]:
+def labels(
+    names: Sequence[str], places: Iterable[int] | None = None, longest: int = _LONGEST_LABEL
+) -> list[str]:
     """The treatments' own, or their numbers where those would look alike or the font lacks them."""
-    shown = list(map(label, names))
+    shown = [label(name, longest) for name in names]
     fonts = font_manager.FontProperties().get_family()
     paths = (font_manager.findfont(font_manager.FontProperties(family=[font])) for font in fonts)
     glyphs = set().union(*(font_manager.get_font(path).get_charmap() for path in paths))
