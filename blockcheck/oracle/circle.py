@@ -5,10 +5,12 @@ interval, which is cut into pieces. Write φ(r, x) = Λ − u²/2. Take a real r
 boxes R and X round them. Boxes are convex, so they hold the mean of any values that they hold, and
 every root in R for an x in X lies in
 
-    N = r₀ − (φ(r₀, x₀) + φ_x(R, X)(X − x₀)) / φ_r(R, X).
+    N = r₀ − (φ(r₀, x₀) + φ_x(r₀, X)(X − x₀)) / φ_r(R, X).
 
 If N is finite and within R, there is exactly one such root for each x, by Brouwer's theorem; it is
-analytic in x, and real for real x. If the pivots of A have positive real parts too, the integrand F
+analytic in x, and real for real x. (That N is finite also shows that no block's sum vanishes in
+the boxes, so that φ is analytic; and that R does not hold 0, so that the root is the positive one.)
+If the pivots of A have positive real parts too, the integrand F
 is analytic on X. Let X hold the ellipse with foci at the ends of a piece of half-length h, and with
 semi-axes that sum to ρh. If |F − c| ≤ M there for some constant c, then the Gauss–Legendre rule
 with n ≥ 2 nodes errs by at most

@@ -111,10 +111,12 @@ def _limit_at_zero(digits: int) -> Tail:
 
 def _within_range(design: Design, u: Fraction, aim: int, *, prove: bool) -> Tail:
     surface = Surface.of(design.sorted_rows, u)
-    if not prove:
-        return _formulas(design, u, sphere.estimate(surface, mp.mpf(10) ** -(aim + 1)), aim)
     # u* divides log G by bu², and any of the formulas may be near a zero of its own.
-    tolerance = mp.mpf(10) ** -(aim + 2) * min(1, design.b * real(u) ** 2)
+    small = min(1, design.b * real(u) ** 2)
+    if not prove:
+        tolerance = min(mp.mpf(10) ** -(aim + 1), small / 100)
+        return _formulas(design, u, sphere.estimate(surface, tolerance), aim)
+    tolerance = mp.mpf(10) ** -(aim + 2) * small
     while integral := circle.enclose(surface, tolerance):
         values = _values(design, u, integral, aim)
         if (reached := min(value.digits for value in values)) == aim:
@@ -153,9 +155,10 @@ def _formulas(design: Design, u: Fraction, integral: Integral, digits: int) -> T
             notes = _notes(tails[0], u_star, reached, digits)
             return Tail(g, u_star, tails[0], tails[1], integral.rule, notes)
     value, error = real(integral.enclosure), real(integral.enclosure.rad())
+    remedy = "a larger u" if design.b * u**2 < 1e-3 else "a smaller u"
     raise PrecisionError(
         f"the integral G = {mp.nstr(value, 3)} +/- {mp.nstr(error, 2)} "
-        "supports no digit of the tails; take a smaller u, or use the exact test"
+        f"supports no digit of the tails; take {remedy}, or use the exact test"
     )
 
 

@@ -1,7 +1,8 @@
 """Λ when some gaps within blocks are so wide that next to no weight crosses them.
 
-A permutation *crosses* the l-th gap of a sorted block unless it hands its first l treatments the l
-smallest entries. Leave out those that cross a wide gap, and the f of `certificate` becomes f₀:
+A permutation *crosses* the l-th gap of a sorted block if its l-th excess is positive. That gap is
+*wide* if the least such excess is, as it may be between tied entries. Leave out the permutations
+that cross a wide gap, and the f of `certificate` becomes f₀:
 
     f = f₀ + δ,    δ = mean log(1 + weight that crosses / weight that does not).
 
@@ -24,7 +25,7 @@ _RATIONAL = Arithmetic(Fraction, math.exp, math.log, sum, ARB.dot)
 
 
 def enclose_crossing(sorted_rows: Rows, slack: Row, tau: Vector, wide: Sequence[float]) -> Ball:
-    """b (min f − min f₀), where `tau` encloses the saddlepoint and l-th gaps from wide[l] go."""
+    """b (min f − min f₀), where `tau` encloses the saddlepoint and wide starts at wide[l]."""
     chains = _Uncrossed(sorted_rows, ARB, wide)
     limit = certify(chains, list(map(ball, slack)), [gap.mid() for gap in tau])
     return chains.crossing(tau).union(chains.crossing(limit.tau))
@@ -55,16 +56,16 @@ class _Uncrossed(Chains):
         for copies, excess, kept in zip(self.copies, self._excesses, self.sums(tau), strict=True):
             weights, crossed = self._all_weights(tau, excess), arb(0)
             for l in self._wide_cuts(excess):
-                first, *others = weights[l]
-                weights[l] = [0, *others]
+                layer = list(zip(weights[l], excess[l], strict=True))
+                weights[l] = [0 if e == 0 else weight for weight, e in layer]
                 crossed += self._completions(weights)[0][0]
-                weights[l] = [first, *(0 for _ in others)]
+                weights[l] = [weight if e == 0 else 0 for weight, e in layer]
             total += copies * (crossed / kept).log1p()
         return total
 
     def _wide_cuts(self, excess: list[Vector]) -> list[int]:
-        """The excess of the second subset of each size is the gap."""
-        return [l for l, layer in enumerate(excess) if layer[1] >= self._wide[l]]
+        layers = enumerate(zip(excess, self._wide, strict=True))
+        return [l for l, (layer, wide) in layers if all(e == 0 or e >= wide for e in layer)]
 
     def _all_weights(self, tau: Vector, excess: list[Vector]) -> list[Vector]:
         return super()._weights(tau, excess)
@@ -72,7 +73,7 @@ class _Uncrossed(Chains):
     def _weights(self, tau: Vector, excess: list[Vector]) -> list[Vector]:
         weights = self._all_weights(tau, excess)
         for l in self._wide_cuts(excess):
-            weights[l][1:] = [0] * len(weights[l][1:])
+            weights[l] = [w if e == 0 else 0 for w, e in zip(weights[l], excess[l], strict=True)]
         return weights
 
 

@@ -105,12 +105,10 @@ def permutation_test(
     if statistic is None and name != "lambda":
         cause = f"F was used, as Lambda serves at most {MAX_TREATMENTS} treatments"
         result = _explained(result, cause)
-    for note in result.notes:
-        warnings.warn(note, stacklevel=2)
     if name == "friedman":
         ranks = tuple(map(float, mean_ranks(design)))
         result = replace(result, mean_ranks=ranks, kendalls_w=value / (design.b * (design.k - 1)))
-    return replace(result, statistic_name=name)
+    return _warned(replace(result, statistic_name=name))
 
 
 def _automatic(
@@ -149,7 +147,8 @@ def exact_tail(
     exact_u = tail_point(u)
     region = LambdaRegion(scores(as_design(design), "lambda"), exact_u**2 / 2)
     level = float(exact_u**2 / 2) if exact_u < 1e150 else np.inf
-    return _exact(region, level, Planner(region).count(_team(workers, executor, progress)))
+    counted = Planner(region).count(_team(workers, executor, progress))
+    return _warned(_exact(region, level, counted))
 
 
 def size_factor(design: Design, statistic: Statistic) -> float:
@@ -174,6 +173,18 @@ def checked_size(draws: object, relative_error: object) -> tuple[int | None, flo
 
 def _team(workers: int | None, executor: Executor | None, progress: Progress | None) -> Workers:
     return Workers(*checked_options(workers, executor, progress), executor)
+
+
+def _warned(result: PermutationResult) -> PermutationResult:
+    if result.presumed_ties and not result.notes:  # which, if there are any, speak of these too
+        note = (
+            f"{show(result.presumed_ties, 3)} of this probability comes from values of Lambda that "
+            "match the threshold to over 300 digits; they may or may not reach it"
+        )
+        result = replace(result, notes=(note,))
+    for note in result.notes:
+        warnings.warn(note, stacklevel=3)
+    return result
 
 
 def _explained(result: PermutationResult, more: str) -> PermutationResult:

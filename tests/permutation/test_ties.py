@@ -53,16 +53,29 @@ def test_a_difference_of_exp_minus_3000_is_found():
     assert (result.exact, result.presumed_ties) == (Fraction(59, 3888), 0)
 
 
+@pytest.mark.parametrize(
+    ("rows", "p"),
+    [
+        ([[0, 2000, 4000, 4000], [0, 3, 1, 2], [0, 2, 1, 3]], Fraction(23, 288)),
+        ([[0, 1, 2001, 2001], [0, 2000, 4000, 4001], [0, 2, 3, 1]], Fraction(1, 32)),
+    ],
+)
+def test_near_ties_are_settled_where_the_wide_block_has_ties_of_its_own(rows, p):
+    """The values are from sums over all permutations at 12,000 bits; the least gap is 1e-723."""
+    result = permutation_test(rows, method="exact")
+    assert (result.exact, result.presumed_ties) == (p, 0)
+
+
 @st.composite
 def mirror_pairs(draw, scales):
     """Symmetric blocks and a far wider one, with two totals that differ only by that block."""
     small = draw(st.sampled_from([(0, 1, 2), (0, 1, 2, 3), (0, 2, 3, 5), (0, 0, 1, 1)]))
     k, b, scale = len(small), draw(st.integers(2, 5)), draw(scales)
-    gaps = draw(st.lists(st.integers(1, 3), min_size=k - 1, max_size=k - 1))
+    gaps = draw(st.lists(st.integers(0, 3), min_size=k - 1, max_size=k - 1))
     wide = tuple(scale * a for a in accumulate(gaps, initial=0))
     sums = column_totals([draw(st.permutations(small)) for _ in range(b)])
     image = [b * small[-1] - t for t in reversed(sums)]
-    return (small,) * b + (wide,), *(tuple(map(add, t, wide)) for t in (sums, image))
+    return (small,) * b + (wide,), *(tuple(sorted(map(add, t, wide))) for t in (sums, image))
 
 
 @settings(max_examples=settings().max_examples // 2)
@@ -98,7 +111,8 @@ def test_no_table_with_one_far_wider_block_presumes_a_tie(design, data):
 
 def test_what_300_digits_cannot_part_from_a_level_is_presumed():
     """Two of the four arrangements have Λ = log 2."""
-    result = exact_tail([[0, 1], [0, 1]], NEARLY_ROOT_LOG_4)
+    with pytest.warns(UserWarning, match="may or may not reach it"):
+        result = exact_tail([[0, 1], [0, 1]], NEARLY_ROOT_LOG_4)
     assert result.exact == result.presumed_ties == Fraction(1, 2)
 
 

@@ -19,9 +19,9 @@ from blockcheck.oracle.chains import Vector
 from blockcheck.oracle.precision import Blunt, mp, rational, real, rising
 from blockcheck.oracle.value import proved
 from blockcheck.oracle.wide_gaps import enclose_crossing, rational_odds
-from blockcheck.permutation.regions.parts import Form, Part, canonical
+from blockcheck.permutation.regions.parts import Form, Part, canonical, steps
 
-_WIDE = 60  # the least τ_l × gap that is tried as infinite
+_WIDE = 60  # the least τ_l × step that is tried as infinite
 _MAX_POWER, _MAX_DENOMINATOR, _MATCH = 1000, 10**6, 1e-20  # for a rational exp(−τ)
 
 
@@ -39,10 +39,11 @@ class Limits:
 
     def _compare(self, first: Form, second: Form) -> int | None:
         strengths = {
-            gap * tau
+            int(step) * tau
             for part in first.parts + second.parts
             for gaps in part.blocks
-            for gap, tau in zip(map(int, gaps), self._rough_tau(part), strict=True)
+            for step, tau in zip(steps(gaps), self._rough_tau(part), strict=True)
+            if step < inf
         }
         # The fewer gaps are infinite, the fewer terms the two sides have in common.
         thresholds: list[Fraction | float] = [inf, *(s - 1 for s in strengths if s > _WIDE)]
@@ -60,7 +61,8 @@ class Limits:
     def _limit(self, form: Form, least: Fraction | float) -> Form:
         def pieces() -> Iterator[Fraction | Part]:
             for part in form.parts.elements():
-                limit = part.in_the_limit(self._wide(part, least))
+                odds, limit = part.in_the_limit(self._wide(part, least))
+                yield odds
                 yield _closed_form(limit, self._tau(part)) or limit
 
         return canonical([form.odds, *pieces()])
@@ -74,7 +76,7 @@ class Limits:
         return sum(terms, arb(0))
 
     def _wide(self, part: Part, least: Fraction | float) -> list[float]:
-        """For each l, the least gap with τ_l × gap ≥ `least`."""
+        """For each l, the least step with τ_l × step ≥ `least`."""
         return [ceil(least / t) if t > 0 and least < inf else inf for t in self._rough_tau(part)]
 
     def _rough_tau(self, part: Part) -> list[Fraction]:

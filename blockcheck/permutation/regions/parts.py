@@ -51,10 +51,14 @@ class Part(NamedTuple):
     def _finite(self) -> Iterator[float]:
         return (gap for gaps in self.blocks for gap in gaps if gap < inf)
 
-    def in_the_limit(self, wide: Sequence[float]) -> "Part":
-        """With each l-th gap that is at least wide[l] made infinite."""
-        blocks = (zip(gaps, wide, strict=True) for gaps in self.blocks)
-        return Part(tuple(tuple(g if g < w else inf for g, w in b) for b in blocks), self.slacks)
+    def in_the_limit(self, wide: Sequence[float]) -> tuple[Fraction, "Part"]:
+        """With each l-th gap made infinite if its step is at least wide[l].
+
+        That parts tied entries too, and the odds make up for the ways in which they could swap.
+        """
+        blocks = tuple(_cut(_cut(gaps, wide), [inf] * len(wide)) for gaps in self.blocks)
+        before, after = (prod(map(_distinct_orders, each)) for each in (self.blocks, blocks))
+        return Fraction(before, after), Part(blocks, self.slacks)
 
     def in_lowest_terms(self) -> "Part":
         unit = self.unit
@@ -93,16 +97,31 @@ def canonical(pieces: Iterable[Fraction | Part]) -> Form:
         if isinstance(piece, Fraction):
             odds *= piece
             continue
-        odds *= prod(_odds_of_no_crossing(gaps) for gaps in piece.blocks if _is_fixed(gaps))
+        odds *= prod(_distinct_orders(gaps) for gaps in piece.blocks if _is_fixed(gaps))
         part = Part(tuple(gaps for gaps in piece.blocks if not _is_fixed(gaps)), piece.slacks)
         parts[min(part.in_lowest_terms(), part.mirrored().in_lowest_terms())] += 1
     return Form(odds, parts)
+
+
+def steps(gaps: Gaps) -> Gaps:
+    """The least positive excess at each place: the gap, or within a tie the nearer gap beside it.
+
+    >>> steps((5, 0, 0, 3, 7, 0))
+    (5, 3, 3, 3, 7, 7)
+    """
+    sides = ((gaps[l::-1], gaps[l:]) for l in range(len(gaps)))
+    return tuple(min(next(filter(None, side), inf) for side in both) for both in sides)
+
+
+def _cut(gaps: Gaps, wide: Sequence[float]) -> Gaps:
+    places = zip(gaps, steps(gaps), wide, strict=True)
+    return tuple(gap if step < least else inf for gap, step, least in places)
 
 
 def _is_fixed(gaps: Gaps) -> bool:
     return all(gap in (0, inf) for gap in gaps)
 
 
-def _odds_of_no_crossing(gaps: Gaps) -> int:
+def _distinct_orders(gaps: Gaps) -> int:
     runs = (len(list(run)) + 1 for gap, run in groupby(gaps) if gap == 0)
     return factorial(len(gaps) + 1) // prod(map(factorial, runs))
