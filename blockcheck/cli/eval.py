@@ -119,7 +119,6 @@ def _tail(tail: "Tail") -> _Answer:
 
 def _exact_tail(result: PermutationResult) -> _Answer:
     assert result.exact is not None
-    output.warn_of_presumed_ties(result)
     fractions = {"exact": str(result.exact), "presumed_ties": str(result.presumed_ties)}
     p = output.number(result.pvalue, result.log10_pvalue)
     keys: dict[str, object] = {

@@ -17,7 +17,7 @@ from typing import Annotated
 
 import typer
 
-from blockcheck import BlockcheckError, Design, InputError, PermutationResult
+from blockcheck import BlockcheckError, InputError, PermutationResult
 from blockcheck.display import duration, power_of_ten, printable, show
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
@@ -96,13 +96,6 @@ def listing(items: Sequence[str], most: int = 12) -> str:
     return ", ".join(item if len(item) <= 80 else f"{item[:38]}...{item[-38:]}" for item in shown)
 
 
-def means(design: Design) -> list[str]:
-    """With enough digits to tell them apart, however large their offset."""
-    spread, size = max(design.means) - min(design.means), max(map(abs, design.means))
-    digits = max(5, 3 + len(str(int(size / spread)))) if spread else 5
-    return [show(mean, digits) for mean in design.means]
-
-
 def fraction(p: Fraction) -> str:
     if p.denominator == 1:
         return str(p)
@@ -143,14 +136,6 @@ def integers(text: str, option: str, example: str) -> list[int]:
         return [int(part) for part in text.split(",")]
     except ValueError:
         raise InputError(f"{option} is {text!r}; give whole numbers, as in {example}") from None
-
-
-def warn_of_presumed_ties(result: PermutationResult) -> None:
-    if result.presumed_ties and not result.notes:  # which, if there are any, speak of these too
-        warn(
-            f"{show(result.presumed_ties, 3)} of this probability comes from values of Lambda that "
-            "match the threshold to over 300 digits; they may or may not reach it"
-        )
 
 
 @contextmanager

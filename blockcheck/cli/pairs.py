@@ -7,11 +7,10 @@ from typing import Annotated, Literal
 
 import typer
 
-from blockcheck import Design, InputError, Pair, PairsResult, compare_pairs
+from blockcheck import InputError, Pair, PairsResult, compare_pairs
 from blockcheck.cli import output, table
-from blockcheck.display import printable
 from blockcheck.parallel.cluster import dask_scheduler
-from blockcheck.permutation.pairs import groups, tables
+from blockcheck.permutation.pairs import tables
 from blockcheck.permutation.pairs.procedures import Method, Procedure, Statistic
 from blockcheck.reading.ranking import Reading
 
@@ -51,7 +50,7 @@ def command(
     seed: output.Seed = None,
     form: Annotated[
         Literal["csv", "markdown", "latex"] | None,
-        typer.Option("--format", help="Print only the pairs, as such a table."),
+        typer.Option("--format", help="Print tables in this form, in place of the report."),
     ] = None,
     plot: output.Plot = None,
     workers: output.Threads = None,
@@ -89,7 +88,7 @@ def command(
         print(getattr(result, f"to_{form}")(), end="")
     else:
         output.print_fields(table.fields(reading) | _summary(result, used))
-        _print_treatments(result, reading.design)
+        _print_treatments(result)
         _print_pairs(result)
     if plots and plot:  # last, so that a picture which fails loses no result
         plots.save(plots.pairs(result), plot)
@@ -118,23 +117,11 @@ def _summary(result: PairsResult, seed: int | None) -> dict[str, str]:
     return lines | ({} if seed is None else {"seed": str(seed)})
 
 
-def _print_treatments(result: PairsResult, design: Design) -> None:
-    means = output.means(design)
-    columns = [["treatment", *result.treatments], ["mean", *(means[j] for j in result.columns)]]
-    if result.mean_ranks:
-        columns.append(["mean rank", *(f"{rank:.2f}" for rank in result.mean_ranks)])
-    is_lettered = result.letters is not None and result.could_differ
-    if result.letters and is_lettered:
-        columns.append(["letters", *map(groups.written, result.letters.values())])
-    _print_table(
-        list(zip(*columns, strict=True)), left=(0, len(columns) - 1) if is_lettered else (0,)
-    )
-    if result.mean_ranks:
-        print(
-            f"Rank 1 is the {'largest' if result.largest_first else 'smallest'} value in a block."
-        )
-    if is_lettered:
-        print("Two treatments share a letter exactly when they are not found to differ.")
+def _print_treatments(result: PairsResult) -> None:
+    cells = tables.ranking_cells(result)
+    _print_table(cells, left=(0, len(cells[0]) - 1) if "letters" in cells[0] else (0,))
+    for sentence in tables.legend(result):
+        print(sentence)
 
 
 def _print_pairs(result: PairsResult) -> None:
@@ -153,8 +140,7 @@ def _strength(pair: Pair) -> tuple[Fraction, Fraction, float]:
 
 def _print_table(rows: Sequence[Sequence[str]], left: tuple[int, ...]) -> None:
     cells = [
-        [output.listing([printable(cell)]) if n < 2 else cell for n, cell in enumerate(row)]
-        for row in rows
+        [output.listing([cell]) if n < 2 else cell for n, cell in enumerate(row)] for row in rows
     ]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     print()

@@ -125,7 +125,7 @@ def _print(
             fields["comparison"] = rows
         output.print_json(fields)
         return
-    lines = table.fields(reading) | {"means": _by_treatment(design, output.means(design))}
+    lines = table.fields(reading) | {"means": _by_treatment(design, _means(design))}
     if result.mean_ranks:
         lines["mean ranks"] = _by_treatment(design, (f"{rank:.2f}" for rank in result.mean_ranks))
     lines[_NAMES[statistic]] = f"{result.statistic:.6g}"
@@ -166,9 +166,15 @@ def _by_every_method(
 
 def _warn(result: PermutationResult | str) -> None:
     if not isinstance(result, str):
-        output.warn_of_presumed_ties(result)
         for note in result.tail.notes if result.tail else ():
             output.warn(note)
+
+
+def _means(design: Design) -> list[str]:
+    """With enough digits to tell them apart, however large their offset."""
+    spread, size = max(design.means) - min(design.means), max(map(abs, design.means))
+    digits = max(5, 3 + len(str(int(size / spread)))) if spread else 5
+    return [show(mean, digits) for mean in design.means]
 
 
 def _by_treatment(design: Design, values: Iterable[str]) -> str:

@@ -1,5 +1,6 @@
 """Which treatments differ: intervals for the pairs, or a critical-difference diagram."""
 
+import warnings
 from itertools import combinations
 
 import numpy as np
@@ -24,12 +25,19 @@ def pairs(result: PairsResult) -> Figure:
     """
     shown = style.labels(result.treatments, result.columns, _LONGEST_LABEL)
     names = dict(zip(result.treatments, shown, strict=True))
-    return _diagram(result, names) if result.mean_ranks else _intervals(result, names)
+    figure = _diagram(result, names) if result.mean_ranks else _intervals(result, names)
+    if shown != [style.label(name, _LONGEST_LABEL) for name in result.treatments]:
+        warnings.warn(
+            "the picture numbers the treatments in the table's order, since their labels would "
+            "look alike or the font lacks their letters",
+            stacklevel=2,
+        )
+    return figure
 
 
 def _title(result: PairsResult) -> str:
     if not result.could_differ:
-        return f"Too few blocks: no pair could be significant at α = {result.alpha:g}"
+        return f"This cannot tell: no pair could be significant at α = {result.alpha:g}"
     test = {"mean": "Paired tests", "sign": "Sign tests", "wilcoxon": "Wilcoxon’s tests"}
     name = f"{test[result.statistic]}, Holm" if result.procedure == "paired" else "Range procedure"
     differ = sum(pair.differs for pair in result.pairs)
@@ -114,7 +122,7 @@ def _diagram(result: PairsResult, names: dict[str, str]) -> Figure:
 def _caption(result: PairsResult, bars: list[range], labels: list[str]) -> str:
     """If the bars cannot say everything, this adds marks to the labels, and explains them."""
     if not result.could_differ:
-        return "" if result.procedure == "range" else "The range procedure may still tell."
+        return "There are too few blocks that vary, or too few draws."
     if result.control is not None:
         differ = {pair.first for pair in result.pairs if pair.differs}
         for j, name in enumerate(result.treatments):

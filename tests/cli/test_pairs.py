@@ -71,6 +71,22 @@ def test_the_frame_is_the_csv(run):
     pd.testing.assert_frame_equal(frame, compare_pairs(read_design(ROOT / STOOLS)).to_frame())
 
 
+def test_the_tables_for_a_paper_have_the_letters_too(run):
+    assert "| T2 | 12.444 | a |" in run(f"pairs {STOOLS} --format markdown").out
+    assert r"T4 & $9.2222$ & c \\" in run(f"pairs {STOOLS} --format latex").out
+
+
+def test_an_interval_has_the_digits_that_its_width_needs():
+    result = compare_pairs([[100_001 + n, 0] for n in range(6)])
+    assert "| 100003.5 | 100001 to 100006 |" in result.to_markdown()
+
+
+def test_an_end_of_zero_that_the_test_rejects_is_explained():
+    result = compare_pairs([[1, 0]] * 8 + [[0, 0]] * 22, statistic="sign")
+    assert (result.pairs[0].confidence_interval, result.pairs[0].differs) == ((0, 0), True)
+    assert "may reject an end that is 0" in result.to_markdown()
+
+
 def test_labels_stay_text():
     result = _awkward()
     assert result.to_csv().splitlines()[1].startswith('"\'=1+1","007",')

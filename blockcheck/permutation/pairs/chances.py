@@ -24,6 +24,8 @@ from blockcheck.permutation.sampling.estimate import Run, estimate
 
 MAX_DRAWS = 20_000_000  # each is kept
 _PLANNING = 0.01  # seconds; a pass that takes less is not worth weighing against the other routes
+_MOST_PARTS = 1000  # past so many pairs, the work allowed grows in proportion
+_LEAST_HITS = 10  # that a sampled critical value may rest on
 _PILOT_DRAWS, _PILOT_THRESHOLDS = 500, 20
 _AIM = 0.5  # of the error asked for: a pilot's variance is itself uncertain
 
@@ -44,6 +46,11 @@ class Probability:
     def ends(self) -> tuple[Fraction, Fraction]:
         return self.interval or (self.value, self.value)
 
+    def at_least(self, bound: Fraction) -> "Probability":
+        """A sample may fall below what the true p is known to be."""
+        low, high = (max(end, bound) for end in self.ends)
+        return self if self.value >= bound else Probability(bound, (low, high))
+
     def __float__(self) -> float:
         return float(self.value)
 
@@ -62,8 +69,8 @@ class Effort(NamedTuple):
     def share(self, n: int, parts: int) -> "Effort":
         """For the n-th of so many equal jobs."""
         workers = self.workers.part(n / parts, (n + 1) / parts)
-        counting = max(self.counting / parts, _PLANNING)
-        return self._replace(counting=counting, sampling=self.sampling / parts, workers=workers)
+        counting, sampling = (s / min(parts, _MOST_PARTS) for s in (self.counting, self.sampling))
+        return self._replace(counting=counting, sampling=sampling, workers=workers)
 
 
 class Spreads:
@@ -85,9 +92,16 @@ class Spreads:
             found |= self._sampled(rest)
         return [found[threshold] for threshold in thresholds]
 
-    def critical(self, alpha: Fraction) -> tuple[int, bool]:
-        """The largest threshold whose chance is above alpha, and whether that is exact."""
+    def critical(self, alpha: Fraction) -> tuple[int, bool] | None:
+        """The largest threshold whose chance is above alpha, and whether that is exact.
+
+        None if the exact method did not find the whole law, or if the draws are too few.
+        """
+        if self._effort.method == "exact" and not self._is_whole:
+            return None
         law = self._law or self._drawn()
+        if not self._is_whole and alpha * law.tally(0).total < _LEAST_HITS:
+            return None
         extra = not self._is_whole  # a sampled p counts the observed arrangement too
         return law.exceeded_by(floor(alpha * (law.tally(0).total + extra)) - extra), self._is_whole
 
@@ -124,10 +138,8 @@ class Spreads:
             for threshold, left in zip(thresholds, range(len(thresholds), 0, -1), strict=True):
                 if budget.left / left <= _PLANNING:
                     break
-                planner, progress = (
-                    Planner(RangeRegion(self._rows, threshold)),
-                    self._workers(1 / left),
-                )
+                planner = Planner(RangeRegion(self._rows, threshold))
+                progress = self._workers(1 / left)
                 scale = 0.99 * budget.left / left / QUICK_SECONDS
                 counted = planner.count_quickly(progress, Resumable(progress.progress), scale)
                 if counted is None:
@@ -158,10 +170,8 @@ class Spreads:
 
     def _tilted(self, thresholds: list[int], error: float) -> dict[int, Probability]:
         """Without those for which the run cannot support an interval."""
-        rng, tilted = (
-            self._effort.rng,
-            spreads.Tilted(self._region, self._control, thresholds[-1], thresholds[0]),
-        )
+        rng = self._effort.rng
+        tilted = spreads.Tilted(self._region, self._control, thresholds[-1], thresholds[0])
         pilot = tilted.sample(_PILOT_DRAWS, rng, self._workers(0))
         some = thresholds[:: 1 + len(thresholds) // _PILOT_THRESHOLDS]
         growth = max(pilot.terms(threshold).variance for threshold in some) / (_AIM * error) ** 2

@@ -16,7 +16,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.errors import LimitError
-from blockcheck.fast.chains import Floats
 from blockcheck.permutation.pairs.chances import Effort
 from blockcheck.permutation.regions.region import Wholes
 from blockcheck.permutation.sampling.draws import usual_draws
@@ -27,7 +26,7 @@ End: TypeAlias = Fraction | float  # a float only if it is infinite
 
 _LISTED = 13  # blocks, whose subsets are quicker to list than to count
 _MAX_SUMS, _MAX_CELLS = 2**24, 2**25  # for the subsets of half the blocks; for those drawn
-_SUM, _CELL = 1e-7, 2e-9  # prices, at one step of a bisection
+_STEP, _SUM, _CELL = 2e-5, 1e-7, 2e-9  # prices, at one step of a bisection
 _EXACT_SECONDS = 3600
 
 
@@ -66,12 +65,13 @@ def interval(differences: Wholes, scorer: Scorer | None, alpha: Fraction, effort
         )
     limit = {"exact": inf, "auto": effort.counting}.get(effort.method, 0)
     if b <= _LISTED:
-        subsets = np.arange(1, 2**b)[:, None] >> np.arange(b) & 1
+        subsets = _all_subsets(b)
     elif seconds < limit:
         subsets = None
     else:
         usual = usual_draws(b * _CELL * (40 if scorer else 8), effort.sampling)
-        subsets = effort.rng.integers(2, size=(min(effort.draws or usual, _MAX_CELLS // b), b))
+        draws = min(effort.draws or usual, _MAX_CELLS // b)
+        subsets = effort.rng.integers(2, size=(draws, b), dtype=np.int8).astype(float)
     # The empty subset, which is the observed arrangement, counts too.
     needed = floor(alpha / 2 * (2**b if subsets is None else len(subsets) + 1))
     if scorer:
@@ -83,6 +83,12 @@ def interval(differences: Wholes, scorer: Scorer | None, alpha: Fraction, effort
     return Ends(ends[0], -ends[1], subsets is None or b <= _LISTED)
 
 
+@lru_cache(1)
+def _all_subsets(b: int) -> NDArray[Any]:
+    """As rows of 0 and 1; without the empty one."""
+    return (np.arange(1, 2**b)[:, None] >> np.arange(b) & 1).astype(float)
+
+
 def _price(differences: Wholes, scorer: Scorer | None) -> float:
     b, width = len(differences), int(max(differences) - min(differences))
     if scorer:
@@ -90,60 +96,78 @@ def _price(differences: Wholes, scorer: Scorer | None) -> float:
         return _CELL * b * (b if scorer is signs else b * b / 2) * (40 if is_tied else 1)
     half = (b + 1) // 2
     sums = min(2**half, 1 + half + half**3 * width // 6, _MAX_SUMS)
-    steps = 2 * min((2 * b * b * width).bit_length(), 64)
-    return inf if sums == _MAX_SUMS else _SUM * sums * steps * (1 if b < 63 else 4)
+    steps, is_long = 2 * (2 * b * b * width).bit_length(), _reach(differences) >= 2**63
+    each = _SUM * (10 if is_long else 1 if b < 63 else 4)
+    return inf if sums * (8 if is_long else 1) >= _MAX_SUMS else (_STEP + each * sums) * steps
 
 
-def _first(holds: Callable[[int], bool], low: int, high: int, slack: int = 1) -> int:
-    """The least n from low to high that holds, within `slack`. The last is taken to hold."""
-    low -= 1
-    while high - low > slack:
+def _reach(differences: Wholes) -> int:
+    """No less than any number met in comparing means of subsets, once fractions are cleared."""
+    return 4 * len(differences) ** 3 * int(max(abs(differences)))
+
+
+def _first(holds: Callable[[int], bool], low: int, high: int) -> int:
+    """The least n from low to high that holds. The last is taken to hold."""
+    while low < high:
         middle = (low + high) // 2
-        low, high = (low, middle) if holds(middle) else (middle, high)
+        low, high = (low, middle) if holds(middle) else (middle + 1, high)
     return high
 
 
-def _floats(differences: Wholes) -> tuple[Floats, int]:
-    """And their unit. Sums of them are exact below 2^53, and are otherwise rounded."""
-    unit = 2 ** max(int(max(abs(differences))).bit_length() - 500, 0)
-    return np.array([int(d) / unit for d in differences]), unit
-
-
 def _by_means(differences: Wholes, subsets: NDArray[Any], needed: int) -> End:
-    values, unit = _floats(differences)
-    sums, sizes = subsets @ values, subsets.sum(axis=1)
-    means = np.divide(sums, sizes, out=np.full(len(sums), -inf), where=sizes > 0)
-    if not needed or not sizes[n := np.argpartition(means, needed - 1)[needed - 1]]:
+    """Floats put the means in order; but those that rounding could misplace are summed exactly."""
+    sizes = subsets.sum(axis=1)
+    subsets, rank = subsets[sizes > 0], needed - 1 - int(np.count_nonzero(sizes == 0))
+    if rank < 0:
         return -inf
-    return Fraction(sums[n]) * unit / int(sizes[n])
+    unit = 2 ** max(_reach(differences).bit_length() - 1000, 0)
+    values, sizes = np.array([d / unit for d in differences.tolist()]), sizes[sizes > 0]
+    means = subsets @ values / sizes
+    if _reach(differences) < 2**53:
+        close, rank = np.argpartition(means, rank)[[rank]], 0
+    else:
+        errors = subsets @ np.abs(values) * 2.0**-50 + 1e-300
+        least, most = (np.partition(ends, rank)[rank] for ends in (means - errors, means + errors))
+        close = np.flatnonzero((means + errors >= least) & (means - errors <= most))
+        rank -= int(np.count_nonzero(means + errors < least))
+    sums = subsets[close].astype(np.int64) @ differences.astype(object)
+    return sorted(map(Fraction, sums, map(int, sizes[close])))[rank]
 
 
 def _by_halves(differences: Wholes, needed: int) -> Fraction:
     """Means of subsets differ by 1/b² or more, so a grid twice as fine tells which is meant."""
-    b, (values, unit) = len(differences), _floats(differences)
-    (left, left_ways), (right, right_ways) = (_subsets(values[n::2], b) for n in (0, 1))
-    fine = 2 * b * b
+    b, fine = len(differences), 2 * len(differences) ** 2
+    values = differences.astype(np.int64 if _reach(differences) < 2**63 else object)
+    left, right = (_subsets(values[n::2], b) for n in (0, 1))
 
     def holds(n: int) -> bool:
-        keys = fine * right.imag - n * right.real
+        keys = fine * right.sums - n * right.sizes
         order = np.argsort(keys, kind="stable")
-        below = np.searchsorted(keys[order], n * left.real - fine * left.imag, "right")
-        return bool(left_ways @ np.cumsum(np.append(0, right_ways[order]))[below] > needed)
+        below = np.searchsorted(keys[order], n * left.sizes - fine * left.sums, "right")
+        return bool(left.ways @ np.cumsum(np.append(0, right.ways[order]))[below] > needed)
 
-    low, high = fine * int(values.min()), fine * int(values.max())
-    found = _first(holds, low, high, 1 + (high - low >> 60))
-    return Fraction(found, fine).limit_denominator(b) * unit
+    found = _first(holds, fine * int(values.min()), fine * int(values.max()))
+    return Fraction(found, fine).limit_denominator(b)
 
 
-def _subsets(values: Floats, b: int) -> tuple[NDArray[Any], Wholes]:
-    """Each size + i·sum, in order, and how many subsets have it."""
-    kinds, ways = np.zeros(1, complex), np.ones(1, np.int64 if b < 63 else object)
+class _Subsets(NamedTuple):
+    """Each size and sum, in order, and how many subsets have them."""
+
+    sizes: Wholes
+    sums: Wholes
+    ways: Wholes
+
+
+def _subsets(values: Wholes, b: int) -> _Subsets:
+    base = 2 * int(abs(values).sum()) + 1
+    keys, ways = np.zeros(1, values.dtype), np.ones(1, np.int64 if b < 63 else object)
     for value in values:
-        kinds = np.append(kinds, kinds + complex(1, value))
-        order = np.argsort(kinds, kind="stable")
-        starts = np.flatnonzero(np.diff(kinds[order], prepend=-1))
-        kinds, ways = kinds[order[starts]], np.add.reduceat(np.tile(ways, 2)[order], starts)
-    return kinds, ways
+        keys = np.append(keys, keys + (base + value))
+        order = np.argsort(keys, kind="stable")
+        starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+        keys, ways = keys[order[starts]], np.add.reduceat(np.tile(ways, 2)[order], starts)
+    sizes = (keys + base // 2) // base
+    return _Subsets(sizes, keys - sizes * base, ways)
 
 
 def _by_scores(
@@ -154,16 +178,14 @@ def _by_scores(
         return -inf
     distinct, wide = np.unique(differences), 4 * differences.astype(object)
     wide = wide if max(abs(wide)) >= 2**61 else wide.astype(np.int64)
-    matrix = None if subsets is None else subsets.astype(float)
 
     def holds(doubled: int) -> bool:
         scores = scorer(wide - (2 * doubled + 1))
-        if matrix is not None:
-            return bool(np.count_nonzero(matrix @ scores <= 0) >= needed)
+        if subsets is not None:
+            return bool(np.count_nonzero(subsets @ scores <= 0) >= needed)
         step = gcd(*scores.tolist())
-        shares = _shares(tuple(np.sort(np.abs(scores) // step).tolist()))
-        against = -int(scores[scores < 0].sum()) // step
-        return against >= len(shares) or Fraction(shares[against]) * 2 ** len(scores) > needed
+        sizes = tuple(np.sort(np.abs(scores) // step).tolist())
+        return _exceeds(sizes, -int(scores[scores < 0].sum()) // step, needed)
 
     if len(distinct) > 1000:
         return Fraction(_first(holds, 2 * int(distinct[0]), 2 * int(distinct[-1])), 2)
@@ -173,12 +195,22 @@ def _by_scores(
     return Fraction(doubles[_first(lambda n: holds(doubles[n]), 0, len(doubles) - 1)], 2)
 
 
+def _exceeds(sizes: tuple[int, ...], total: int, needed: int) -> bool:
+    """Whether more subsets than `needed`, which is under half, have at most this total."""
+    if 2 * total >= sum(sizes):
+        return True
+    share, bound = _shares(sizes, 0.5)[total], needed / 2 ** len(sizes)
+    if len(sizes) > 53 and abs(share - bound) <= 1e-10 * bound + 1e-300:  # rounding could decide
+        return bool(_shares(sizes, 1)[total] > needed)
+    return bool(share > bound)
+
+
 @lru_cache(16)
-def _shares(sizes: tuple[int, ...]) -> Floats:
-    """Of the subsets whose sum is at most 0, 1, …, up to half the total. Exact for 53 blocks."""
-    chances = np.zeros(sum(sizes) // 2 + 1)
-    chances[0] = 1
+def _shares(sizes: tuple[int, ...], each: float) -> NDArray[Any]:
+    """Of the subsets whose sum is at most 0, 1, …, half the total. With `each` 1, their numbers."""
+    ways = np.zeros(sum(sizes) // 2 + 1, object if each == 1 else float)
+    ways[0] = 1
     for size in sizes:
-        chances[size:] += chances[:-size]
-        chances /= 2
-    return np.cumsum(chances)
+        ways[size:] += ways[:-size]
+        ways *= each
+    return np.cumsum(ways)

@@ -15,7 +15,7 @@ from blockcheck.display import show
 from blockcheck.errors import InputError, LimitError, PrecisionError
 from blockcheck.parallel.executors import Progress, checked_options
 from blockcheck.parallel.workers import Workers
-from blockcheck.permutation.pairs import intervals
+from blockcheck.permutation.pairs import doubts, intervals
 from blockcheck.permutation.pairs.chances import MAX_DRAWS, Effort, Probability, Spreads
 from blockcheck.permutation.pairs.result import Pair, PairsResult
 from blockcheck.permutation.pvalues import checked_size
@@ -63,7 +63,7 @@ def compare_pairs(
     >>> rows = [[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5], [1, 2, 7], [4, 4, 8], [0, 2, 3]]
     >>> result = compare_pairs(rows)
     >>> [str(pair.adjusted_probability.value) for pair in result.pairs]
-    ['5/16', '3/64', '3/64']
+    ['9/32', '3/64', '3/64']
     >>> result.letters
     {'3': ('a',), '2': ('b',), '1': ('b',)}
     """
@@ -82,10 +82,11 @@ def compare_pairs(
     critical = None
     if procedure == "paired":
         own = _paired(differences, _SCORERS.get(scores), effort)
-        adjusted, least = holm(own), _least_paired(differences)
+        floor = doubts.paired_floor(differences)
+        adjusted = [p.at_least(floor.p) for p in holm(own)]
     else:
         own, critical = _by_range(design, scores, places, control is not None, level, effort)
-        adjusted, least = own, _least_range(design, len(places))
+        adjusted, floor = own, doubts.range_floor(design, len(places))
 
     effort = Effort(method, draws, error, *_INTERVAL_SECONDS, effort.rng, team.part(0.7, 1))
     pairs = []
@@ -102,12 +103,15 @@ def compare_pairs(
             is_interval_exact=bool(is_exact),
             probability=own[n],
             adjusted_probability=adjusted[n],
-            differs=max(adjusted[n].value, least) <= level,
+            differs=adjusted[n].value <= level,
         )
         pairs.append(pair)
 
-    notes = [_hopeless(design, procedure, least, level)] if least > level else []
-    notes += _doubts(own, adjusted, level, error)
+    if floor.p > level:
+        notes = [doubts.too_few_blocks(design, floor, len(pairs), level)]
+    else:
+        notes = doubts.of_sampling(pairs, len(pairs) if procedure == "paired" else 1, level, error)
+    has_draws = any(pair.differs for pair in pairs) or not any(map(doubts.lacks_draws, pairs))
     for note in notes:
         warnings.warn(note, stacklevel=2)
     order = sorted(range(design.k), key=lambda j: (-(ranks or design.means)[j], -design.means[j]))
@@ -126,7 +130,7 @@ def compare_pairs(
         largest_first=largest_first,
         critical_difference=float(critical[0]) if critical else None,
         is_critical_difference_exact=critical[1] if critical else None,
-        could_differ=least <= level,
+        could_differ=floor.p <= level and has_draws,
         notes=tuple(notes),
     )
 
@@ -176,13 +180,17 @@ def _by_range(
     to_control: bool,
     alpha: Fraction,
     effort: Effort,
-) -> tuple[list[Probability], tuple[Fraction, bool]]:
+) -> tuple[list[Probability], tuple[Fraction, bool] | None]:
     """And the critical difference, which is kept true to the verdicts if it is sampled."""
     rows, unit = on_lattice(design.rows if scores == "mean" else tuple(map(midranks, design.rows)))
     totals, spreads = column_totals(rows), Spreads(rows, effort, to_control=to_control)
     thresholds = [abs(totals[i] - totals[j]) for i, j in places]
-    ps = spreads.chances(thresholds)
-    critical, is_exact = spreads.critical(alpha)
+    floor = doubts.range_floor(design, len(places))
+    # The last is there so that the law is counted even if all the totals are equal.
+    *ps, _ = (p.at_least(floor.p) for p in spreads.chances([*thresholds, max(*thresholds, 1)]))
+    if (found := spreads.critical(alpha)) is None:
+        return ps, None
+    critical, is_exact = found
     for threshold, p in zip(thresholds, ps, strict=True):
         critical = min(critical, threshold - 1) if p.value <= alpha else max(critical, threshold)
     return ps, (critical * unit / design.b, is_exact)
@@ -192,45 +200,6 @@ def _differences(design: Design, places: _Places) -> tuple[list[Wholes], Fractio
     rows, unit = on_lattice(design.rows)
     columns = np.array(rows, np.int64 if max(map(max, rows)) < 2**60 else object).T
     return [columns[i] - columns[j] for i, j in places], unit
-
-
-def _least_paired(differences: list[Wholes]) -> Fraction:
-    """The least adjusted p that any signs of these differences could give."""
-    most = max(map(np.count_nonzero, differences))
-    return min(Fraction(2 * len(differences), 2 ** int(most)), Fraction(1))
-
-
-def _least_range(design: Design, pairs: int) -> Fraction:
-    """At least one of the pairs, either way round, takes the extremes of every block so often."""
-    varied = sum(len(groups) > 1 for groups in design.ties)
-    return min(Fraction(2 * pairs, (design.k * (design.k - 1)) ** varied), Fraction(1))
-
-
-def _hopeless(design: Design, procedure: Procedure, least: Fraction, alpha: Fraction) -> str:
-    remedy = "use more blocks"
-    if procedure == "paired" and design.k > 2 and design.b > 1:
-        remedy = "use the range procedure, which draws on the whole table"
-    return (
-        f"no pair could be significant at {show(alpha)}, however much it differed: with these "
-        f"{design.b} blocks no adjusted p can be below {show(least, 3)}; {remedy}"
-    )
-
-
-def _doubts(
-    own: list[Probability], adjusted: list[Probability], alpha: Fraction, error: float | None
-) -> list[str]:
-    notes = []
-    if n := sum(p.ends[0] <= alpha < p.ends[1] for p in adjusted):
-        notes.append(
-            f"for {n:,} of the pairs the interval of the sampled p holds {show(alpha)}, so another "
-            "seed could change the verdict; name a small relative error, or try the exact method"
-        )
-    if n := sum(not p.ends[0] for p in own):
-        notes.append(f"for {n:,} of the pairs no draw was as extreme, so that p is only a bound")
-    # A 95% interval is about four standard errors wide.
-    if error and (n := sum(p.ends[1] - p.ends[0] > 5 * Fraction(error) * p.value for p in own)):
-        notes.append(f"for {n:,} of the pairs the work allowed fell short of the relative error")
-    return notes
 
 
 def _scores(procedure: Procedure, statistic: Statistic) -> _Scores:

@@ -56,7 +56,7 @@ class PairsResult:
     #: For the range procedure: a pair differs if its means, or mean ranks, are further apart.
     critical_difference: float | None
     is_critical_difference_exact: bool | None
-    #: False if no data of this size could have shown a difference.
+    #: False if there were too few blocks, or too few draws, to show any difference.
     could_differ: bool
     #: The warnings that went with it.
     notes: tuple[str, ...]

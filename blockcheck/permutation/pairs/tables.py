@@ -6,9 +6,11 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from math import inf, log10
 from typing import TYPE_CHECKING
 
 from blockcheck.display import printable, show
+from blockcheck.permutation.pairs import groups
 from blockcheck.permutation.pairs.chances import Probability
 
 if TYPE_CHECKING:
@@ -20,7 +22,7 @@ _TESTS = {
     "wilcoxon": "Wilcoxon signed-rank tests",
 }
 #: What the interval of each test is for.
-_CENTRES = {"sign": "median difference", "wilcoxon": "pseudomedian of the differences"}
+_CENTRES = {"sign": "median", "wilcoxon": "pseudomedian"}
 _LATEX = {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -44,8 +46,13 @@ def procedure(result: "PairsResult") -> str:
 
 
 def intervals(result: "PairsResult") -> str:
-    centre = _CENTRES.get(result.statistic, "difference of means")
-    return f"{level(result)} for the {centre}, by inverting each paired test; not simultaneous"
+    centre = _CENTRES.get(result.statistic, "mean")
+    text = f"{level(result)} for the {centre} difference, by inverting each paired test"
+    is_open = result.statistic in _CENTRES and any(
+        0 in pair.confidence_interval and pair.pvalue <= result.alpha for pair in result.pairs
+    )
+    ends = ". The test drops zero differences, and so may reject an end that is 0"
+    return f"{text}; not simultaneous{ends * is_open}"
 
 
 def level(result: "PairsResult") -> str:
@@ -86,19 +93,51 @@ def as_csv(result: "PairsResult") -> str:
         return text.getvalue()
 
 
+def ranking_cells(result: "PairsResult") -> list[list[str]]:
+    """A heading, and a row for each treatment. The first cell is a label."""
+    digits = 1 + _digits(max(result.means), min(result.means))
+    columns = [["treatment", *map(printable, result.treatments)]]
+    columns.append(["mean", *(f"{mean:.{digits}g}" for mean in result.means)])
+    if result.mean_ranks:
+        columns.append(["mean rank", *(f"{rank:.2f}" for rank in result.mean_ranks)])
+    if result.letters and result.could_differ:
+        columns.append(["letters", *map(groups.written, result.letters.values())])
+    return list(map(list, zip(*columns, strict=True)))
+
+
+def legend(result: "PairsResult") -> list[str]:
+    """Sentences that go under the ranking."""
+    first = "largest" if result.largest_first else "smallest"
+    ranks = [f"Rank 1 is the {first} value in a block."] * bool(result.mean_ranks)
+    letters = "Two treatments share a letter exactly when they are not found to differ."
+    return ranks + [letters] * bool(result.letters and result.could_differ)
+
+
 def cells(result: "PairsResult") -> list[list[str]]:
     """A heading, and a row for each pair, as people read them. The first two are labels."""
     heading = ["first", "second", "difference", f"{level(result)} interval"]
+    if centre := _CENTRES.get(result.statistic):
+        heading[2:] = "mean difference", f"{centre}, {level(result)}"
     heading += [*["p"] * (result.procedure == "paired"), "adjusted p", "differ"]
     rows = [heading]
     for pair in result.pairs:
-        low, high = (f"{end:.4g}" for end in pair.confidence_interval)
+        digits = _digits(*pair.confidence_interval)
+        difference, low, high = (
+            f"{x:.{digits}g}" for x in (pair.difference, *pair.confidence_interval)
+        )
         ends = "unbounded" if (low, high) == ("-inf", "inf") else f"{low} to {high}"
         ps = [pair.probability] * (result.procedure == "paired") + [pair.adjusted_probability]
         labels = map(printable, (pair.first, pair.second))
-        numbers = f"{pair.difference:.4g}", ends + " (sampled)" * (not pair.is_interval_exact)
+        numbers = difference, ends + " (sampled)" * (not pair.is_interval_exact)
         rows.append([*labels, *numbers, *map(_p, ps), "yes" if pair.differs else "no"])
     return rows
+
+
+def _digits(one: float, other: float) -> int:
+    """Enough to tell them well apart."""
+    if not 0 < abs(one - other) < inf:
+        return 4
+    return min(max(4, 3 + int(log10(max(abs(one), abs(other)) / abs(one - other)))), 15)
 
 
 def exactness(result: "PairsResult") -> str:
@@ -111,25 +150,41 @@ def exactness(result: "PairsResult") -> str:
 
 
 def _p(p: Probability) -> str:
-    ends = " ({} to {})".format(*(show(end, 3) for end in p.interval)) if p.interval else ""
-    return show(p.value, 3 if p.interval else 4) + ends
+    if p.interval is None:
+        return show(p.value, 4)
+    low, high = p.interval
+    digits = next((n for n in range(3, 8) if show(low, n) != show(high, n)), 3)
+    return "{} ({} to {})".format(*(show(x, digits) for x in (p.value, low, high)))
 
 
 def _caption(result: "PairsResult") -> str:
     parts = f"Procedure: {procedure(result)}", f"Intervals: {intervals(result)}"
-    return ". ".join([*parts, f"The p-values are {exactness(result)}."])
+    notes = (note[0].upper() + note[1:] for note in result.notes)
+    return ". ".join([*parts, f"The p-values are {exactness(result)}", *notes]) + "."
+
+
+def _for_a_paper(result: "PairsResult") -> list[tuple[list[list[str]], int, str]]:
+    """Two tables, each with its number of columns of labels, and its caption."""
+    return [
+        (ranking_cells(result), 1, " ".join(legend(result))),
+        (cells(result), 2, _caption(result)),
+    ]
 
 
 def as_markdown(result: "PairsResult") -> str:
-    heading, *rows = cells(result)
-    rows = [[*(re.sub(r"[\\`*_\[\]<>|~&$^@]", r"\\\g<0>", c) for c in r[:2]), *r[2:]] for r in rows]
-    rule = [":--", ":--", *["--:"] * (len(heading) - 2)]
-    lines = (f"| {' | '.join(row)} |\n" for row in (heading, rule, *rows))
-    return f"{''.join(lines)}\n{_caption(result)}\n"
+    def text(cell: str) -> str:
+        return re.sub(r"[\\`*_\[\]<>|~&$^@]", r"\\\g<0>", cell)
+
+    parts = []
+    for (heading, *rows), n, caption in _for_a_paper(result):
+        rule = [*[":--"] * n, *["--:"] * (len(heading) - n)]
+        lines = heading, rule, *([*map(text, row[:n]), *row[n:]] for row in rows)
+        parts += ["\n".join(f"| {' | '.join(line)} |" for line in lines), caption]
+    return "\n\n".join(filter(None, parts)) + "\n"
 
 
 def as_latex(result: "PairsResult") -> str:
-    """A tabular that needs no package."""
+    """Tabulars that need no package."""
 
     def text(cell: str) -> str:
         return cell.translate(str.maketrans(_LATEX))
@@ -139,11 +194,13 @@ def as_latex(result: "PairsResult") -> str:
         return f"${found[1]}{power}$".replace("inf", r"\infty")
 
     def numbers(cell: str) -> str:
-        return re.sub(r"(-?(?:inf|[\d.]+))(?:e([+-]\d+))?", number, cell)
+        return re.sub(r"(?<![\w-])(-?(?:inf|[\d.]+))(?:e([+-]\d+))?", number, cell)
 
-    heading, *rows = cells(result)
-    lines = [map(text, heading), *([*map(text, r[:2]), *map(numbers, r[2:])] for r in rows)]
-    head, *body = (f"{' & '.join(line)} \\\\" for line in lines)
-    start = rf"\begin{{tabular}}{{ll{'r' * (len(heading) - 2)}}}"
-    parts = f"% {_caption(result)}", start, r"\hline", head, r"\hline", *body, r"\hline"
-    return "\n".join([*parts, r"\end{tabular}", ""])
+    parts = []
+    for (heading, *rows), n, caption in _for_a_paper(result):
+        lines = [map(text, heading), *([*map(text, r[:n]), *map(numbers, r[n:])] for r in rows)]
+        head, *body = (f"{' & '.join(line)} \\\\" for line in lines)
+        start = rf"\begin{{tabular}}{{{'l' * n}{'r' * (len(heading) - n)}}}"
+        tabular = start, r"\hline", head, r"\hline", *body, r"\hline", r"\end{tabular}"
+        parts += ["\n".join(tabular), caption.replace("%", r"\%")]
+    return "\n\n".join(filter(None, parts)) + "\n"

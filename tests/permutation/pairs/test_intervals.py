@@ -1,5 +1,6 @@
 from fractions import Fraction
-from math import inf
+from itertools import combinations
+from math import comb, inf
 
 import numpy as np
 import pytest
@@ -51,6 +52,24 @@ def test_past_listing_the_ends_are_where_the_exact_p_passes_alpha(b, scale):
             permutation_test([[d, s] for d in differences], "f", "exact") for s in shifts
         )
         assert outside.exact <= Fraction(1, 20) < inside.exact
+
+
+@pytest.mark.parametrize("b", [9, 15], ids=["listed", "counted"])
+@pytest.mark.parametrize(("offset", "outlier"), [(0, 10**20), (0, -(10**200)), (10**17, 0)])
+def test_huge_values_do_not_blur_the_ends(b, offset, outlier):
+    differences = [offset + d for d in (outlier, *range(3, 3 * b, 3))]
+    means = sorted(
+        Fraction(sum(subset), size)
+        for size in range(1, b + 1)
+        for subset in combinations(differences, size)
+    )
+    assert ends(differences) == (float(means[2**b // 40 - 1]), float(means[-(2**b // 40)]))
+
+
+def test_a_level_that_the_sign_test_attains_is_told_from_one_a_hair_below():
+    alpha = Fraction(sum(comb(90, n) for n in range(36)), 2**89)
+    assert ends(range(90), "sign", alpha=alpha) == (35, 54)
+    assert ends(range(90), "sign", alpha=alpha - Fraction(1, 2**95)) == (34, 55)
 
 
 def test_the_sign_interval_is_scipys_for_the_median():

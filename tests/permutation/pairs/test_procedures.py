@@ -165,6 +165,18 @@ def test_too_few_blocks_are_said_to_be_too_few():
     assert all(pair.differs for pair in compare_pairs(rows, control=1).pairs)  # 3 × 2⁻⁶
 
 
+def test_ties_are_named_when_they_are_why_nothing_could_differ():
+    with pytest.warns(UserWarning, match="tied in 10 or more of 11 blocks.*use more blocks"):
+        compare_pairs([[0, 1, 2], *[[5, 5, 5]] * 10])
+
+
+@pytest.mark.parametrize(("procedure", "draws", "enough"), [("paired", 99, 120), ("range", 18, 20)])
+def test_too_few_draws_are_said_to_be_too_few(procedure, draws, enough):
+    with pytest.warns(UserWarning, match=f"too few to show a difference.* over {enough} draws"):
+        result = compare_pairs(noisy(40, 4, 9), procedure, "mean", "monte-carlo", 1, draws=draws)
+    assert (result.could_differ, result.critical_difference) == (False, None)
+
+
 def test_kendalls_w_is_corrected_for_ties():
     design = table("ergostool")
     ranks = stats.rankdata(np.array(design.rows, float), axis=1)
