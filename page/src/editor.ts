@@ -2,10 +2,16 @@
 
 import { select } from "d3-selection";
 import { range } from "./mathematics/vectors";
+import type { Layout } from "./pasted";
+import { guessed, rowsOf, tableOf } from "./pasted";
 import type { Table } from "./table";
-import { isNumber, parsed, Refusal, written } from "./table";
+import { isNumber, Refusal, written } from "./table";
 
 const MOST = 4; // treatments that a picture can show
+const SWITCHES: [keyof Layout, string][] = [
+  ["hasHeader", "Row 1 names the treatments"],
+  ["hasLabels", "Column 1 names the blocks"],
+];
 
 export class Editor {
   private chosen: number[] = [];
@@ -17,6 +23,7 @@ export class Editor {
     private readonly changed: () => void,
   ) {
     const root = select(parent);
+    const switches = root.append("div").attr("class", "switches");
     const [choice, grid] = [
       root.append("div"),
       root.append("div").attr("class", "grid").append("table"),
@@ -32,7 +39,7 @@ export class Editor {
       .text("Use it")
       .on("click", () => this.paste(area.property("value") as string));
     const alert = root.append("p").attr("class", "message").attr("role", "alert");
-    this.parts = { choice: choice.attr("class", "choice"), grid, alert };
+    this.parts = { choice: choice.attr("class", "choice"), grid, alert, switches };
     grid.on("paste", (event: ClipboardEvent) => {
       const text = event.clipboardData?.getData("text").trimEnd() ?? "";
       if (!/[\n\t]/.test(text)) return;
@@ -56,14 +63,31 @@ export class Editor {
     inputs[block * this.chosen.length + treatment].value = text;
   }
 
-  private paste(text: string): void {
+  private paste(text: string, layout?: Layout): void {
+    const { alert, switches } = this.parts;
     try {
-      this.load(parsed(text));
+      if (!layout) switches.selectChildren().remove();
+      const rows = rowsOf(text);
+      layout ??= this.offer(text, guessed(rows));
+      this.load(tableOf(rows, layout));
       this.changed();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.parts.alert.text(error.message);
+      alert.text(error.message).node()?.scrollIntoView({ block: "nearest" });
     }
+  }
+
+  private offer(text: string, layout: Layout): Layout {
+    for (const [key, meaning] of SWITCHES) {
+      const label = this.parts.switches.append("label");
+      const input = label.append("input").attr("type", "checkbox").property("checked", layout[key]);
+      input.on("change", () => {
+        layout[key] = !layout[key];
+        this.paste(text, layout);
+      });
+      label.append("span").text(meaning);
+    }
+    return layout;
   }
 
   private load(table: Table): void {
@@ -100,7 +124,10 @@ export class Editor {
       .selectAll("input")
       .property("checked", (_, j) => this.chosen.includes(j))
       .property("disabled", (_, j) => this.chosen.length === (this.chosen.includes(j) ? 2 : MOST));
-    grid.selectChildren().remove();
+    grid
+      .classed("narrow", treatments.length === MOST)
+      .selectChildren()
+      .remove();
     const head = grid.append("tr");
     for (const name of ["", ...treatments]) head.append("th").text(name).attr("title", name);
     cells.forEach((row, i) => {

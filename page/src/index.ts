@@ -3,7 +3,7 @@
 import { select } from "d3-selection";
 import { Editor } from "./editor";
 import { Model } from "./model";
-import type { Screen } from "./screens/stage";
+import type { Kept, Screen } from "./screens/stage";
 import { Stage } from "./screens/stage";
 import { test } from "./screens/test";
 import { theorem1 } from "./screens/theorem1";
@@ -41,6 +41,7 @@ function mount(host: HTMLElement, table: Table, only?: string): void {
     page.append<HTMLElement>(tag),
   );
   let current = only ?? "test";
+  let kept: Kept = {};
 
   const modelled = (): Model | Refusal => {
     try {
@@ -60,13 +61,15 @@ function mount(host: HTMLElement, table: Table, only?: string): void {
   const show = () => {
     const [screen, model] = [SCREENS[current], modelled()];
     tabs.selectAll<HTMLElement, string>("button").attr("aria-current", (name) => name === current);
+    // A message takes the pictures' room, so that a cell below them stays under the finger.
+    main.style("min-height", model instanceof Model ? "0" : `${main.node()!.offsetHeight}px`);
     for (const part of [header, main]) part.selectChildren().remove();
     header.append("h1").text(screen.idea);
     const isRounded = model instanceof Model && model.isRounded;
     header
       .append("p")
       .text(screen.hint + (isRounded ? " The cells are rounded to about 12 digits." : ""));
-    if (model instanceof Model) screen.show(new Stage(main.node()!, edit), model);
+    if (model instanceof Model) screen.show(new Stage(main.node()!, edit, kept), model);
     else main.append("p").attr("class", "message").attr("role", "alert").text(model.message);
   };
   const editor = new Editor(aside.node()!, structuredClone(table), show);
@@ -76,7 +79,7 @@ function mount(host: HTMLElement, table: Table, only?: string): void {
     .join("button")
     .text((name) => SCREENS[name].tab)
     .on("click", (_, name) => {
-      current = name;
+      [current, kept] = [name, {}];
       show();
     });
   show();

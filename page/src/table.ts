@@ -1,7 +1,6 @@
 /** The user's table: its text, and the whole numbers that the mathematics works on. */
 
 import type { Matrix } from "./mathematics/vectors";
-import { range } from "./mathematics/vectors";
 
 export interface Table {
   blocks: string[];
@@ -44,35 +43,6 @@ export function lattice(cells: string[][]): Lattice {
     rows: rows.map((row) => row.map((a) => a - Math.min(...row))),
     unit: 10 ** -places,
     isRounded: places < Math.max(...needed),
-  };
-}
-
-/** A row for each block, with or without a header and a first column of labels. */
-export function parsed(text: string): Table {
-  const mark = ["\t", ";", ","].find((each) => text.includes(each)) ?? /\s+/;
-  const split = (line: string) => (typeof mark === "string" ? line : line.trim()).split(mark);
-  const lines = text.split(/\r\n?|\n/).filter((line) => line.trim());
-  const rows = lines.map((line) => split(line).map((cell) => cell.trim().replace(/^"|"$/g, "")));
-  if (!rows.length) throw new Refusal("There is no table here. Give a row for each block.");
-  const isWord = (cell: string) => !isNumber(cell);
-  const [corner, ...others] = rows[0];
-  const isNamed = /^(block|subject|id|)$/i.test(corner);
-  const header = isNamed || others.every(isWord) ? rows.shift() : undefined;
-  const width = rows[0]?.length ?? 0;
-  const isNumbered = header && width > 2 && rows.every((row, i) => row[0] === String(i + 1));
-  const isShort = header?.length === width - 1;
-  const start = +Boolean(isNamed || isShort || isNumbered || rows.every((row) => isWord(row[0])));
-  if (width - start < 2 || rows.length > MOST_BLOCKS) {
-    throw new Refusal(`Give at least 2 treatments, and from 1 to ${MOST_BLOCKS} blocks.`);
-  }
-  const ragged = rows.findIndex((row) => row.length !== width);
-  if (ragged >= 0 || (header && !isShort && header.length !== width)) {
-    throw new Refusal(`Row ${Math.max(ragged, 0) + 1} has the wrong length. Fill in every cell.`);
-  }
-  return {
-    blocks: rows.map((row, i) => (start ? row[0] : String(i + 1))),
-    treatments: header?.slice(isShort ? 0 : start) ?? range(width - start).map((j) => `T${j + 1}`),
-    cells: rows.map((row) => row.slice(start)),
   };
 }
 

@@ -121,10 +121,13 @@ def test_theorem_2(opened, k):
         "p => p.getAttribute('d').match(/[\\d.]+ [\\d.]+/g).map(pair => "
         "new DOMPoint(...pair.split(' ')).matrixTransform(p.getScreenCTM())).map(q => [q.x, q.y])"
     )
-    drag(page, "x", *np.subtract(max(corners), middle(handle(page, "x"))) - 3)
-    assert numbers(page, "lambda") == to_places(log(factorial(k)))
+    for corner in corners:
+        drag(page, "x", *np.subtract(corner, middle(handle(page, "x"))) - 3)
+        assert numbers(page, "lambda") == to_places(log(factorial(k)))
     vertices = np.array(list(Polytope(TABLES[k]).vertices()), float)
     assert np.abs(vertices - numbers(page, "x")[:-1]).max(axis=1).min() < 1e-3
+    page.get_by_role("textbox", name="block 1, treatment A").fill("-4")
+    assert numbers(page, "lambda") == to_places(log(factorial(k)))
 
 
 @each_k
@@ -187,11 +190,48 @@ def test_a_tie_lowers_the_constants_whether_typed_or_dragged(opened):
     ]
 
 
-def test_a_pasted_table_of_many_treatments(opened):
-    page = opened(None)
+def _pasted(page, text):
     page.get_by_text("Paste a table").click()
-    page.get_by_label("A table, with a row").fill("who;a;b;c;d;e\nx;1,5;2;4;0;9\ny;3;1;9;2;5")
+    page.get_by_label("A table, with a row").fill(text)
     go_to(page, "Use it")
+    return page
+
+
+@pytest.mark.parametrize(
+    "text", ["no,A,B\n101,5,6\n102,4,7\n103,3,5", "dose\t0\t10\nr1\t5\t6\nr2\t4\t7\nr3\t3\t5"]
+)
+def test_numbers_that_are_names_are_not_taken_for_data(opened, text):
+    assert numbers(_pasted(opened(None), text), "p") == [0.25]  # all three blocks agree
+
+
+def test_a_wrong_guess_at_the_names_can_be_switched(opened):
+    page = _pasted(opened(None), "no,A,B\n17,5,6\n12,4,7\n40,3,5")
+    page.get_by_label("Column 1 names the blocks").check()
+    assert numbers(page, "p") == [0.25]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"), [("1,200\t950\n800\t700", "thousands"), ("A,B,Total\n1,2,3", "summary")]
+)
+def test_a_doubtful_paste_is_refused_in_sight(opened, text, message):
+    page = _pasted(opened(np.arange(30).reshape(10, 3) % 7), text)
+    assert middle(page.get_by_text(message))[1] < 720
+
+
+def test_a_sample_with_no_hits_gives_a_bound(opened):
+    page = opened(np.random.default_rng(0).normal(size=(30, 4)).round(3) + 9 * np.arange(4))
+    assert shown(page, "p").startswith("below")
+
+
+def test_the_nearer_of_two_close_cells_is_the_one_that_moves(opened):
+    page = opened([[0, 0.4, 9], [0, 3, 7]], "Ties")
+    drag(page, "block 1, treatment 1", -25, 0)
+    first, second = (page.get_by_role("textbox", name=f"block 1, treatment {j}") for j in (1, 2))
+    assert (float(first.input_value()) < 0, second.input_value()) == (True, "0.4")
+
+
+def test_a_pasted_table_of_many_treatments(opened):
+    page = _pasted(opened(None), "who;a;b;c;d;e\nx;1,5;2;4;0;9\ny;3;1;9;2;5")
     assert page.get_by_text("Of these 5 treatments").is_visible()
     page.get_by_label("e", exact=True).check()
     page.get_by_label("b", exact=True).uncheck()

@@ -59,7 +59,10 @@ export function fitted(value: number, k: number): string {
   return texts.find((text) => text.length <= 24 / k) ?? texts[3];
 }
 
+/** In the middle, since labels often differ only at one end. */
 export function clipped(label: string, most: number): string {
   const letters = [...label];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : label;
+  const half = Math.floor((most - 1) / 2);
+  if (letters.length <= most) return label;
+  return [...letters.slice(0, most - 1 - half), "…", ...letters.slice(-half)].join("");
 }

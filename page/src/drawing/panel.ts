@@ -12,6 +12,11 @@ export interface Mark {
   text?: string;
 }
 export type Drag = D3DragEvent<SVGElement, unknown, unknown>;
+interface Grip {
+  at(): Pixel;
+  moved: (to: Pixel, byKey: boolean) => void;
+  group: SVGGElement;
+}
 
 export const SIZE = 420;
 const ARROWS: Record<string, Pixel> = {
@@ -43,6 +48,7 @@ export const box = (kind: string, [x, y]: Pixel, width: number, height: number):
 export class Panel {
   readonly svg: Selection<SVGSVGElement, unknown, null, undefined>;
   private readonly layers;
+  private readonly grips: Grip[] = [];
 
   constructor(parent: HTMLElement, caption: string) {
     const figure = select(parent).append("figure");
@@ -77,11 +83,23 @@ export class Panel {
       .attr("r", 2 * radius);
     group.append("circle").attr("r", radius);
     group.append("text").text(name.length === 1 ? name : "");
+    const own: Grip = { at: () => at, moved, group: group.node()! };
+    this.grips.push(own);
+    let held = own;
+    const taken = ({ x, y }: Drag) => {
+      // Their reaches overlap, so the one that is pressed may not be the nearest.
+      const distance = (grip: Grip) => Math.hypot(grip.at()[0] - x, grip.at()[1] - y);
+      held = this.grips.reduce(
+        (best, grip) => (distance(grip) < distance(best) ? grip : best),
+        own,
+      );
+      return { x: held.at()[0], y: held.at()[1] };
+    };
     group.call(
       drag<SVGGElement, unknown>()
-        .subject(() => ({ x: at[0], y: at[1] }))
-        .on("start", () => group.node()?.focus({ preventScroll: true }))
-        .on("drag", (event: Drag) => moved([event.x, event.y], false)),
+        .subject(taken)
+        .on("start", () => held.group.focus({ preventScroll: true }))
+        .on("drag", (event: Drag) => held.moved([event.x, event.y], false)),
     );
     group.on("keydown", (event: KeyboardEvent) => {
       const [arrow, step] = [ARROWS[event.key], event.shiftKey ? 1 : 8];

@@ -73,11 +73,21 @@ export class View {
     return Math.max(...this.facets.map((f) => dot(f.normal, point) / dot(f.normal, f.centre)));
   }
 
+  /** Those on the near side. */
+  get seenVertices(): Vector[] {
+    const corners = this.facets.filter((f) => this.isSeen(f)).flatMap((f) => f.corners);
+    return this.vertices.filter((v) => corners.some((c) => norm(plus(c, v, -1)) === 0));
+  }
+
+  vertexAt(at: Pixel, among: Vector[]): Vector | undefined {
+    const distance = (v: Vector) => norm(plus(this.pixel(v), at, -1));
+    return among.filter((v) => distance(v) < SNAP).sort((v, w) => distance(v) - distance(w))[0];
+  }
+
   /** The point of the polytope under a pixel, or the nearest on the way in; a vertex attracts it. */
   inside(at: Pixel, snaps: boolean): Vector {
     const outline = this.outline();
-    const distance = (v: Vector) => norm(plus(this.pixel(v), at, -1));
-    const near = outline.find((vertex) => snaps && distance(vertex) < SNAP);
+    const near = this.vertexAt(at, snaps ? outline : []);
     if (near) return near;
     let point = this.inPlane(at);
     // In a solid, keep to the cone over its outline, so that a drag can reach edges and vertices.

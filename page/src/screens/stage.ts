@@ -3,6 +3,7 @@
 import { select } from "d3-selection";
 import { Panel } from "../drawing/panel";
 import type { View } from "../drawing/view";
+import type { Statistic } from "../mathematics/counting";
 import type { Model } from "../model";
 
 export interface Screen {
@@ -16,6 +17,12 @@ export interface Screen {
 /** A key by which tests find it, what it is, and its value. */
 export type Figure = [key: string, name: string, value: string];
 
+/** What a screen keeps when the table is edited. */
+export interface Kept {
+  statistic?: Statistic;
+  vertex?: number;
+}
+
 export class Stage {
   private readonly pictures: HTMLElement;
   private readonly figures: HTMLElement;
@@ -25,6 +32,7 @@ export class Stage {
   constructor(
     parent: HTMLElement,
     readonly edit: (block: number, treatment: number, text: string) => Model | undefined,
+    readonly kept: Kept,
   ) {
     const part = (name: string) => select(parent).append("div").attr("class", name).node()!;
     [this.pictures, this.controls, this.figures] = ["pictures", "controls", "figures"].map(part);

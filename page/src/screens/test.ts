@@ -18,7 +18,7 @@ const NAMES = { lambda: "Λ", f: "F" };
 export const test: Screen = {
   tab: "The test",
   idea: "If the treatments do not differ, every shuffle within blocks is as likely as the table.",
-  hint: "Shuffle, and see how seldom the statistic reaches its observed value.",
+  hint: "Λ and F measure how far apart the means are. Shuffle, and see how seldom they get this far.",
   show(stage, model) {
     const [left, right] = [
       stage.panel("This arrangement"),
@@ -27,7 +27,7 @@ export const test: Screen = {
     const unshuffled = model.rows.map(() => range(model.k));
     let [places, statistic, isRunning]: [Matrix, Statistic, boolean] = [
       unshuffled,
-      "lambda",
+      stage.kept.statistic ?? "lambda",
       false,
     ];
     let tally = new Tally(model, statistic);
@@ -53,6 +53,7 @@ export const test: Screen = {
     };
     const restart = (next: Statistic) => {
       [places, statistic, tally] = [unshuffled, next, new Tally(model, next)];
+      stage.kept.statistic = next;
       draw();
     };
     stage.button("Shuffle once", () => shuffle(1));
@@ -74,6 +75,11 @@ export function source({ b, k }: Model, { draws }: Distribution): string {
   return draws ? `sampled, ${draws.toLocaleString("en")} draws` : `exact, of ${number}`;
 }
 
+/** A 95% bound, by the rule of three, if at most the observed table reached the level. */
+export function bound(p: number, draws: number): string | undefined {
+  return p * draws < 1.5 ? `below ${significant(3 / draws, 2)}` : undefined;
+}
+
 /** The first blocks, each shaded from its least entry to its greatest, and the means of all. */
 function arrangement({ table, rows, k, b }: Model, places: Matrix): Mark[] {
   const shown = Math.min(b, ROWS);
@@ -82,7 +88,9 @@ function arrangement({ table, rows, k, b }: Model, places: Matrix): Mark[] {
   const values = places.map((row, i) => row.map((j) => numberIn(table.cells[i][j])));
   const foot = shown + (b > shown ? 0.7 : 0.2);
   return [
-    ...table.treatments.map((name, j) => words("label", at(-1, j), clipped(name, 32 / k))),
+    ...table.treatments.map((name, j) =>
+      words("label", at(-1, j), clipped(name, Math.floor(28 / k))),
+    ),
     ...range(shown).flatMap((i) => [
       words("small start", [0, at(i, 0)[1]], clipped(table.blocks[i], 7)),
       ...places[i].flatMap((from, j) => {
@@ -173,9 +181,8 @@ class Tally {
     const share = shuffles ? ` = ${significant(hits / shuffles)}` : "";
     const { draws } = model.distribution(statistic);
     const error = Math.sqrt((this.p * (1 - this.p)) / (draws ?? 1));
-    const p = draws
-      ? `${significant(this.p, 2)} ± ${significant(2 * error, 1)}`
-      : significant(this.p, 4);
+    const sampled = `${significant(this.p, 2)} ± ${significant(2 * error, 1)}`;
+    const p = draws ? (bound(this.p, draws) ?? sampled) : significant(this.p, 4);
     stage.say([
       ["observed", `observed ${NAMES[statistic]}`, fixed(this.observed)],
       ["shuffles", "shuffles that reach it", `${hits} of ${shuffles}${share}`],

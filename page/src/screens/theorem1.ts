@@ -14,7 +14,7 @@ const STRONGEST = 5; // the tilt at the rim of its picture, in units of 1/σ
 export const theorem1: Screen = {
   tab: "Theorem 1",
   idea: "Every tilt t has its mean κ′(t) inside the polytope, and every point inside has one tilt.",
-  hint: "Drag t as far as you like. Then drag x to the edge: t runs off, and Λ stays finite.",
+  hint: "A tilt t favours some shuffles. Drag t; then drag x to the edge: t runs off, but Λ stays finite.",
   show(stage, model) {
     const [left, right] = [stage.panel("Tilts"), stage.panel("Means")];
     const [view, { cumulant }] = [new View(model), model.polytope];
@@ -34,7 +34,7 @@ export const theorem1: Screen = {
       const unit = cumulant.sigma ** 2 * model.unit;
       const t = listed(times(1 / unit, cumulant.means(tilt)), 5 / (cumulant.sigma * model.unit));
       stage.say([
-        ["t", "tilt t", hasTilt ? t : `none ${placeOf(model, point)}`],
+        ["t", "tilt t", hasTilt ? t : `none: x is ${placeOf(model, point)}`],
         meansAt(model, point),
         ["lambda", "Λ(x)", fixed(hasTilt ? cumulant.tilted(tilt).lambda : model.lambda(point))],
       ]);

@@ -14,14 +14,19 @@ export const theorem2: Screen = {
   idea: "Λ is greatest at a vertex, and there it is log k!, whatever the numbers are, if none tie.",
   hint: "Drag x to a vertex, and watch Λ climb.",
   show(stage, model) {
-    const [left, right] = [stage.panel("Means, and contours of Λ"), stage.panel("Λ along the ray")];
+    const caption = model.k > 2 ? "Means, and contours of Λ" : "Means";
+    const [left, right] = [stage.panel(caption), stage.panel("Λ along the ray")];
     const [view, { top, cumulant, constants }] = [new View(model), model.polytope];
     const untied = Math.log(factorial(model.k));
     const [x, y] = [scaleLinear([0, 1], ACROSS), scaleLinear([0, 1.12 * untied], UP)];
     const isTied = top < untied - 1e-12;
-    let [point, turn] = [view.inside([280, 180], false), 0];
+    let [point, turn] = [
+      view.vertices[stage.kept.vertex ?? -1] ?? view.inside([280, 180], false),
+      0,
+    ];
 
     const draw = () => {
+      stage.kept.vertex = view.vertices.indexOf(point);
       const share = view.gauge(point);
       const end = share > 1e-9 ? times(1 / share, point) : view.vertices[0];
       // The steps shorten towards the boundary, where Λ steepens.
@@ -45,14 +50,14 @@ export const theorem2: Screen = {
       const contours = [0.1, 0.35, 0.65, 0.95].map((s) => s * Math.min(...constants));
       const corners = dots(
         "spot",
-        view.vertices.map((vertex) => view.pixel(vertex)),
+        view.seenVertices.map((vertex) => view.pixel(vertex)),
       );
       const rings = model.k > 2 ? contours.map((each) => view.contour("contour", each)) : [];
       left.draw([...view.marks(), ...rings, corners], "behind");
       draw();
     };
     const place = left.handle("x", (to, byKey) => {
-      point = view.inside(to, !byKey);
+      point = view.vertexAt(to, byKey ? [] : view.seenVertices) ?? view.inside(to, !byKey);
       draw();
     });
     const marks = [

@@ -10,7 +10,7 @@ import { chiSquareTail, tails } from "../mathematics/tails";
 import { permutations, range, sum } from "../mathematics/vectors";
 import type { Model } from "../model";
 import type { Screen } from "./stage";
-import { source } from "./test";
+import { bound, source } from "./test";
 
 const [STEPS, MOST_DOTS] = [200, 1500];
 const CURVES = {
@@ -52,12 +52,13 @@ export const theorem4: Screen = {
         words("label", [SIZE / 2, SIZE / 2], isEnd ? "It touches a face." : ""),
       ]);
       right.draw([upright("cursor", x(u))]);
-      const [counted, rice, nielsen, chi] = chances(model, u, isEnd, 5e-4).map((p) =>
+      const found = chances(model, u, isEnd, 5e-4);
+      const [counted, rice, nielsen, chi] = found.map((p) =>
         Number.isNaN(p) ? "none" : significant(p),
       );
       stage.say([
         ["u", "u", fixed(u, 3)],
-        ["tail", source(model, all), counted],
+        ["tail", source(model, all), all.draws && !found[0] ? bound(0, all.draws)! : counted],
         ["lugannani_rice", CURVES.rice, rice],
         ["barndorff_nielsen", CURVES.nielsen, nielsen],
         ["chi_square", "χ²", chi],

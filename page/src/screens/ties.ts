@@ -16,7 +16,8 @@ export const ties: Screen = {
   idea: "A tie makes a face easier to reach, so its constant is lower than the paper says.",
   hint: "Drag a cell onto its neighbour, or type the same number in both.",
   show(stage, model) {
-    const [left, right] = [stage.panel("The cells of each block"), stage.panel("The constants")];
+    const blocks = model.b > ROWS ? `the first ${ROWS} of ${model.b} blocks` : "each block";
+    const [left, right] = [stage.panel(`The cells of ${blocks}`), stage.panel("The constants")];
     const values = () => model.table.cells.slice(0, ROWS).map((row) => row.map(numberIn));
     const width = Math.max(...values().map((row) => Math.max(...row) - Math.min(...row))) || 1;
     const middles = values().map((row) => (Math.max(...row) + Math.min(...row)) / 2);
@@ -33,8 +34,9 @@ export const ties: Screen = {
         ),
         ...row.map((value, j) => {
           const [at, copies] = [x(value - middles[i]), row.filter((a) => a === value).length];
-          const text = copies > 1 ? `${significant(value, 4)} × ${copies}` : significant(value, 4);
-          const isUp = row.filter((a) => a < value).length % 2 === 0;
+          const text =
+            copies > 1 ? `${significant(value, 4)} (${copies} tied)` : significant(value, 4);
+          const isUp = new Set(row.filter((a) => a < value)).size % 2 === 0;
           places[i][j]([at, height(i)], copies > 1);
           return words(copies > 1 ? "label" : "small", [at, height(i) + (isUp ? -22 : 23)], text);
         }),
