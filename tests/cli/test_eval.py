@@ -27,9 +27,9 @@ def test_lambda_outside(run):
 
 def test_tail(run):
     reply = run(f"eval {EXPSQ} tail --u=1.4 --digits 8 --json").json
-    expected = {"g": "3.9399913", "lugannani_rice": "0.029339473", "digits": 8, "proved": False}
+    expected = {"g": "3.9399913", "lugannani_rice": "0.029339473", "digits": 8, "proved": True}
     assert reply.items() >= (expected | {"barndorff_nielsen": "0.026655854"}).items()
-    assert "estimate" in run(f"eval {EXPSQ} tail --u=1.4 --digits 8").out
+    assert "estimate" in run(f"eval {EXPSQ} tail --u=1.4").out
 
 
 def test_the_exact_tail_goes_past_the_range_of_the_formulas(run):

@@ -8,6 +8,7 @@ from blockcheck.fast import sphere
 from tests.strategies import varied
 
 
+@pytest.mark.slow
 @settings(max_examples=settings().max_examples // 2)
 @given(varied(max_k=3), st.sampled_from([1e-6, 0.01, 0.3, 0.7, 0.99]))
 def test_the_stated_errors_cover_the_oracle(design, share):

@@ -59,6 +59,7 @@ def test_values_from_a_separate_implementation(u, g, lugannani_rice, barndorff_n
     assert close(result.barndorff_nielsen, barndorff_nielsen, 11)
 
 
+@pytest.mark.slow
 def test_g_is_the_integral_of_delta_round_the_circle():
     """The trapezoidal rule converges geometrically; 61 shares no factor with the symmetry."""
     rows = [[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]]

@@ -106,10 +106,11 @@ def test_classical_p_values_match_scipy():
 
 def test_a_distribution_warns_of_values_that_it_cannot_tell_apart():
     small = [[0, 1, 2]] * 4
-    totals = plain.total_counts(((0, 500, 1500), *small))
-    assert len(null_distribution([[0, 500, 1500], *small])) == len(totals)
+    for rows in ((0, 500, 1500), *small), ((0, 10**6, 3 * 10**6), *small):
+        assert len(null_distribution(rows)) == len(plain.total_counts(rows))
+    two_wide = (0, 1001, 2001), (0, 1001, 2001), (0, 1, 2), (0, 2, 4)
     with pytest.warns(UserWarning, match="without being proved equal"):
-        assert len(null_distribution([[0, 10**6, 3 * 10**6], *small])) < len(totals)
+        assert len(null_distribution(two_wide)) < len(plain.total_counts(two_wide))
 
 
 def test_f_needs_two_blocks():

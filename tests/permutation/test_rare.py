@@ -67,7 +67,7 @@ def test_each_estimator_is_right_to_a_percent_where_p_is_large(pilot):
     assert np.exp(terms.log_mean) == pytest.approx(p, rel=4 * terms.variance**0.5)
 
 
-@pytest.mark.parametrize("statistic", ["lambda", "friedman"])
+@pytest.mark.parametrize("statistic", ["lambda", pytest.param("friedman", marks=pytest.mark.slow)])
 def test_a_p_value_below_any_float_keeps_its_logarithm(statistic):
     """The sign test on 1,250 pairs."""
     result = sample([[0, 1]] * 1230 + [[1, 0]] * 20, statistic, error=0.4)

@@ -17,6 +17,7 @@ def mistakes(report):
     return {finding.mistake for finding in report.findings} - {None}
 
 
+@pytest.mark.slow
 def test_the_numpy_example_passes_every_case():
     report = verify.check(
         [sys.executable, EXAMPLES / "with_numpy.py"], false_alarm=1e-9, timeout=120
@@ -24,6 +25,7 @@ def test_the_numpy_example_passes_every_case():
     assert (report.failures, report.skipped, report.ok) == ([], 0, True)
 
 
+@pytest.mark.slow
 def test_the_r_example_passes():
     probe = ["Rscript", "-e", "library(jsonlite)"]
     if not shutil.which("Rscript") or subprocess.run(probe, capture_output=True).returncode:
@@ -174,6 +176,7 @@ def test_a_run_says_what_bias_it_would_have_shown():
     assert small <= 20
 
 
+@pytest.mark.slow
 def test_false_alarms_keep_to_their_rate():
     cases, rng = verify.load_cases(tags="g"), np.random.default_rng(1)
     truth = {(case.question.data, case.question.argument): float(case.value) for case in cases}

@@ -73,6 +73,7 @@ def test_faces_of_every_dimension_are_covered():
     assert covered == {(k, dimension) for k in range(2, 9) for dimension in range(k - 1)}
 
 
+@pytest.mark.slow
 def test_cumulants_equal_the_sums_over_permutations():
     for case in verify.load_cases(
         tags=["tilt", "origin", "kappa+overflow"], exclude=["k6", "k7", "k8"]
