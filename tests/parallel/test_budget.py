@@ -39,6 +39,7 @@ def test_a_job_gives_way_just_when_its_pieces_add_up_to_more(threads):
         Workers(threads).run(work, range(10), 10)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("count", "b", "decimals"),
     [

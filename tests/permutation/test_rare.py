@@ -41,6 +41,7 @@ FAR = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("statistic", "estimator"), [("lambda", "tilting"), ("f", "annealing")])
 @pytest.mark.parametrize("name", FAR)
 def test_intervals_cover_and_estimates_are_unbiased(name, statistic, estimator):

@@ -35,6 +35,7 @@ def test_normal_errors_have_the_power_of_the_noncentral_f():
         assert near(point.rates[test], expected, 500)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("compiled", [False, True])
 @pytest.mark.parametrize("shape", [(6, 2), (5, 3), (6, 4)])
 def test_each_verdict_is_that_of_the_full_calculation(shape, compiled):

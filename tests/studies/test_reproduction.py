@@ -17,6 +17,7 @@ def cells(table, name):
     return next(row.cells for row in table.rows if row.name == name)
 
 
+@pytest.mark.slow
 def test_the_whole_quick_run(tables):
     for name in "123":
         assert [round(cell.ours, 4) for cell in cells(tables[name], "F")] == list(

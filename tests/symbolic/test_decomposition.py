@@ -34,6 +34,7 @@ def chance(row, reached):
     return sympy.Rational(sum(map(reached, orders)), len(orders))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ties", [ties for k in (2, 3, 4, 5) for ties in patterns(k)], ids=str)
 def test_the_constant_is_minus_the_log_of_the_chance_of_the_face(ties):
     row, k = block_with(ties), sum(ties)

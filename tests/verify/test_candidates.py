@@ -119,6 +119,7 @@ def test_after_a_timeout_no_larger_question_of_that_kind_is_asked(slow_from_k5):
     assert "k >= 5" in report.findings[0].text
 
 
+@pytest.mark.slow
 def test_a_known_timeout_hides_no_case_that_is_not_listed(slow_from_k5, tmp_path):
     cases = verify.load_cases(names=["kappa/k[256]-plain/moderate"])
     (known := tmp_path / "known").write_text("kappa/k5-plain/moderate")

@@ -42,7 +42,10 @@ def test_our_own_float64_kernels_pass_even_at_14_digits():
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
-@pytest.mark.parametrize("name", WRONG)
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param(name, marks=[pytest.mark.slow] * (n % 8 > 0)) for n, name in enumerate(WRONG)],
+)
 def test_a_wrong_candidate_fails_under_the_right_name(name):
     expected, tags, changes = WRONG[name]
     report = verify.check(mutant(*changes), verify.load_cases(tags=tags, exclude=["k8", "large"]))
@@ -85,6 +88,7 @@ def test_rows_left_uncentred_are_described():
     assert "left uncentred" in verify.check(pvalue, cases).findings[0].text
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 @pytest.mark.parametrize("name", SUBTLE)
 def test_the_second_edition_catches_what_the_first_missed(name):
