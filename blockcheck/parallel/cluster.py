@@ -30,15 +30,11 @@ def dask_scheduler(address: str | None) -> Iterator[Executor | None]:
             f"no Dask scheduler answers at {address!r}; start one with `dask scheduler`, "
             "and give the address that it prints, such as tcp://127.0.0.1:8786"
         ) from None
-    # The client logs tracebacks of its own when it loses the scheduler.
-    logger = logging.getLogger("distributed")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL)
-    try:
-        with client:
-            yield _Cluster(client)
-    finally:
-        logger.setLevel(level)
+    # A client that loses its scheduler logs tracebacks from its own thread, even once it is closed.
+    for name in "distributed", "distributed.client":  # each has a level of its own
+        logging.getLogger(name).setLevel(logging.CRITICAL)
+    with client:
+        yield _Cluster(client)
 
 
 class _Cluster(Watched):
