@@ -10,10 +10,9 @@ every root in R for an x in X lies in
 If N is finite and within R, there is exactly one such root for each x, by Brouwer's theorem; it is
 analytic in x, and real for real x. (That N is finite also shows that no block's sum vanishes in
 the boxes, so that φ is analytic; and that R does not hold 0, so that the root is the positive one.)
-If the pivots of A have positive real parts too, the integrand F
-is analytic on X. Let X hold the ellipse with foci at the ends of a piece of half-length h, and with
-semi-axes that sum to ρh. If |F − c| ≤ M there for some constant c, then the Gauss–Legendre rule
-with n ≥ 2 nodes errs by at most
+If the pivots of A have positive real parts too, the integrand F is analytic on X. Let X hold the
+ellipse with foci at the ends of a piece of half-length h, and with semi-axes that sum to ρh. If
+|F − c| ≤ M there for some constant c, then the Gauss–Legendre rule with n ≥ 2 nodes errs by at most
 
     (64/15) h M ρ^(2−2n) / (ρ² − 1)
 
@@ -34,6 +33,9 @@ from blockcheck.oracle.surface import Array, Surface, cube, pivots, pull
 
 RHO = 3
 _MAX_BOXES = 3000  # that are tried; their number grows without bound near the end of the range
+# Where a weight's exponent reaches 2^n, the integrand has a layer of width 2^-n at each wall of the
+# chamber. Each halving on the way to the two takes about 230 boxes more.
+_BOXES_PER_HALVING, _MAX_HALVINGS = 400, 100
 
 
 class Piece(NamedTuple):
@@ -81,12 +83,13 @@ def by_gauss(surface: Surface, piece: Piece, order: int, tolerance: Real) -> Bal
 def cover(surface: Surface) -> list[Piece] | None:
     """Halve both intervals until the integrand is proved analytic round every piece."""
     pieces: list[Piece] = []
-    tried = 0
+    halvings = max(mp.log(real(reach), 2) for reach in surface.reaches)
+    left = _MAX_BOXES + _BOXES_PER_HALVING * (halvings if 4 < halvings < _MAX_HALVINGS else 0)
     for l in 0, 1:
         half = arb(1) / 8
         middles = np.array([half * n for n in range(1, 8, 2)])
         while len(middles):
-            if (tried := tried + len(middles)) > _MAX_BOXES:
+            if (left := left - len(middles)) < 0:
                 return None
             found = list(_bounded(surface, l, middles, half))
             pieces += filter(None, found)

@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 from flint import acb, arb
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from blockcheck import Design, fast, oracle
@@ -54,6 +54,7 @@ def test_enclosures_hold_in_the_corners(rows, share):
     st.sampled_from([1e-5, 0.1, 0.5, 0.9, 0.9999]),
     st.integers(1, 9),
 )
+@example(Design([[-3 * 10**9, 29 * 10**9, 0], [0, 2, 0]]), 0.9, 1)
 def test_enclosures_hold(design, share, digits):
     _check(design, share, digits)
 
@@ -96,6 +97,7 @@ def test_the_pieces_tile_both_intervals_and_their_bounds_hold_on_their_ellipses(
 
 def test_where_the_proof_would_take_too_long_the_digits_are_estimated_and_say_so(monkeypatch):
     monkeypatch.setattr(circle, "_MAX_BOXES", 300)
+    monkeypatch.setattr(circle, "_BOXES_PER_HALVING", 0)
     result = oracle.tail([[1, 2, 4]], "1.4823", digits=6)
     assert not any(getattr(result, name).proved for name in NAMES)
     assert any("the digits are estimated" in note for note in result.notes)
