@@ -29,6 +29,7 @@ def test_tail(run):
     reply = run(f"eval {EXPSQ} tail --u=1.4 --digits 8 --json").json
     expected = {"g": "3.9399913", "lugannani_rice": "0.029339473", "digits": 8, "proved": True}
     assert reply.items() >= (expected | {"barndorff_nielsen": "0.026655854"}).items()
+    assert "8, proved" in run(f"eval {EXPSQ} tail --u=1.4 --digits 8").out
     assert "estimate" in run(f"eval {EXPSQ} tail --u=1.4").out
 
 

@@ -120,6 +120,11 @@ def test_awkward_tables_have_a_picture(name, statistic):
     [
         (lambda: plots.hexagon([[1, 2]]), InputError, "k = 3"),
         (lambda: plots.solid([[1, 1, 1, 1]]), DomainError, "constant"),
+        (
+            lambda: plots.summary(ROWS, statistic="lambda", result=permutation_test(ROWS, "f")),
+            InputError,
+            "not that",
+        ),
         (lambda: plots.summary(ROWS[1:], result=permutation_test(ROWS)), InputError, "not that"),
         (lambda: plots.summary([[0, 1e150, 3]]), PrecisionError, "rescale"),
         (lambda: plots.tails(ROWS, []), InputError, "empty"),
