@@ -34,7 +34,8 @@ from blockcheck.oracle.surface import Array, Surface, cube, pivots, pull
 RHO = 3
 _MAX_BOXES = 3000  # that are tried; their number grows without bound near the end of the range
 # Where a weight's exponent reaches 2^n, the integrand has a layer of width 2^-n at each wall of the
-# chamber. Each halving on the way to the two takes about 230 boxes more.
+# chamber. Each halving on the way to the two takes about 230 boxes more. The first four are
+# within `_MAX_BOXES`; past `_MAX_HALVINGS` a proof would take minutes, so it gives way early.
 _BOXES_PER_HALVING, _MAX_HALVINGS = 400, 100
 
 
