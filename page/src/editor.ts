@@ -29,11 +29,12 @@ export class Editor {
       root.append("div").attr("class", "grid").append("table"),
     ];
     const details = root.append("details");
-    details.append("summary").text("Paste a table");
+    const summary = details.append("summary").text("Paste a table");
     const area = details
       .append("textarea")
       .attr("aria-label", "A table, with a row for each block");
-    details.on("toggle", () => area.property("value", written(this.table)));
+    // A click comes before the box opens. "toggle" comes later, when it may already hold new text.
+    summary.on("click", () => area.property("value", written(this.table)));
     details
       .append("button")
       .text("Use it")

@@ -197,6 +197,18 @@ def _pasted(page, text):
     return page
 
 
+def test_the_paste_box_opens_with_the_table_and_keeps_what_is_put_in_at_once(opened):
+    script = """details => new Promise(resolve => {
+        const box = details.querySelector("textarea");
+        details.querySelector("summary").click();
+        const first = box.value;
+        box.value = "new";
+        details.addEventListener("toggle", () => resolve([first, box.value]));
+    })"""
+    first, last = opened([[17, 5], [4, 23]]).locator("details").evaluate(script)
+    assert ("17\t5" in first, last) == (True, "new")
+
+
 @pytest.mark.parametrize(
     "text", ["no,A,B\n101,5,6\n102,4,7\n103,3,5", "dose\t0\t10\nr1\t5\t6\nr2\t4\t7\nr3\t3\t5"]
 )
