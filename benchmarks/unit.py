@@ -56,11 +56,13 @@ def scipy_seconds(design: Design) -> float:
 
 def compile_kernels(treatments) -> None:
     from blockcheck.parallel.workers import Workers
+    from blockcheck.permutation.blocks import Blocks
     from blockcheck.permutation.counting import halves, lattice
-    from blockcheck.permutation.statistics import region_of
+    from blockcheck.permutation.forms.squares import Squares
+    from blockcheck.permutation.regions import region_of
 
     for k in treatments:
-        region = region_of(((0,) * (k - 1) + (1,),) * 3, "f")
+        region = region_of(Squares(Blocks.of([(0,) * (k - 1) + (1,)] * 3)))
         lattice.count(region, Workers(), compiled=True)
         if k <= 8:  # the halves list all k! arrangements of a block
             halves.count(region, Workers(), compiled=True)

@@ -1,8 +1,11 @@
 """Numbers, times and foreign text, made fit for a message."""
 
+from collections.abc import Callable
+from dataclasses import fields
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
-from math import floor, inf
+from math import ceil, floor, inf
+from typing import Any
 
 
 def show(number: Fraction | int, digits: int = 6) -> str:
@@ -25,6 +28,57 @@ def power_of_ten(exponent: float) -> Fraction:
     if exponent == -inf:
         return Fraction(0)
     return Fraction(10 ** (exponent % 1)) * Fraction(10) ** floor(exponent)
+
+
+def fields_repr(instance: Any) -> str:
+    """Return the `repr` of a dataclass whose Fractions may have more digits than Python prints."""
+
+    def text(value: object) -> str:
+        if isinstance(value, tuple):
+            return f"({', '.join(map(text, value))}{',' * (len(value) == 1)})"
+        is_long = isinstance(value, Fraction) and max(map(abs, value.as_integer_ratio())) >> 2000
+        return f"<about {show(value)}>" if is_long and isinstance(value, Fraction) else repr(value)
+
+    named = (f"{field.name}={text(getattr(instance, field.name))}" for field in fields(instance))
+    return f"{type(instance).__name__}({', '.join(named)})"
+
+
+def sampled(value: Fraction, low: Fraction, high: Fraction) -> tuple[str, str, str]:
+    """Round a sampled value and its interval to the digits that the sample supports.
+
+    The last digit is the first one of half the interval's width. The ends are rounded outward, and
+    no number loses its leading digit.
+
+    >>> sampled(Fraction("0.04455"), Fraction("0.04327"), Fraction("0.04584"))
+    ('0.045', '0.043', '0.046')
+    """
+    place = leading_place((high - low) / 2)
+    return to_place(value, place), to_place(low, place, floor), to_place(high, place, ceil)
+
+
+def supported(value: float, error: float, digits: int) -> str:
+    """Write a value to so many digits; but to none past the leading digit of its error.
+
+    >>> supported(12.3456, 0.04, 5), supported(12.3456, 0, 5)
+    ('12.35', '12.346')
+    """
+    if error and 0 < abs(value) < inf:
+        place = leading_place(Fraction(error))
+        if leading_place(Fraction(value)) - place < digits:
+            return to_place(Fraction(value), place)
+    return f"{value:.{digits}g}"
+
+
+def leading_place(number: Fraction) -> int:
+    """Return the power of ten that the leading digit stands for."""
+    return Decimal(show(number, 17)).adjusted()
+
+
+def to_place(number: Fraction, place: int, rounding: Callable[[Fraction], int] = round) -> str:
+    """Write a number down to the digit for 10^place, or to its leading digit if that is smaller."""
+    place = min(place, leading_place(number))
+    digits = Decimal(f"{rounding(number / Fraction(10) ** place)}e{place}")
+    return format(digits, "f" if -5 < digits.adjusted() < 16 else "e") if number else "0"
 
 
 def exactly(number: Fraction) -> str:

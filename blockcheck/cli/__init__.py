@@ -1,6 +1,7 @@
 """The command line: one module a command, each of which parses, calls and prints."""
 
 import io
+import os
 import sys
 import warnings
 from typing import Annotated
@@ -21,6 +22,8 @@ from blockcheck.cli import (
     verify,
 )
 from blockcheck.cli.output import print_error, warn
+
+_BROKEN_PIPE = 141  # as a shell reports a command that SIGPIPE ended
 
 app = typer.Typer(
     add_completion=False,
@@ -57,7 +60,7 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    """Exit with 0 when done, 1 when a check fails, and 2 when the request is refused."""
+    """Exit with 0 when done, 1 when a check fails, 2 on a refusal, and 141 if nobody reads."""
     sys.set_int_max_str_digits(0)  # an exact p-value can have thousands
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -66,7 +69,23 @@ def main(arguments: list[str] | None = None) -> None:
         warnings.simplefilter("default", UserWarning)
         warnings.showwarning = lambda message, *_, **__: warn(str(message))
         try:
-            app(arguments, prog_name="blockcheck")
-        except blockcheck.BlockcheckError as error:
-            print_error(error)
-            sys.exit(2)
+            _run(arguments)
+        except BrokenPipeError:
+            # Python flushes the streams once more as it ends.
+            for stream in (sys.stdout, sys.stderr):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            sys.exit(_BROKEN_PIPE)
+
+
+def _run(arguments: list[str] | None) -> None:
+    try:
+        app(arguments, prog_name="blockcheck")
+    except blockcheck.BlockcheckError as error:
+        print_error(error)
+        sys.exit(2)
+    except SystemExit as stop:
+        if isinstance(stop.__context__, BrokenPipeError):  # which typer turns into status 1
+            raise stop.__context__ from None
+        raise
+    finally:
+        sys.stdout.flush()

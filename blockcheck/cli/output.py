@@ -10,6 +10,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from decimal import Decimal
 from fractions import Fraction
+from hashlib import sha256
+from itertools import pairwise
 from math import isinf
 from pathlib import Path
 from types import ModuleType
@@ -17,7 +19,7 @@ from typing import Annotated
 
 import typer
 
-from blockcheck import BlockcheckError, InputError, PermutationResult
+from blockcheck import BlockcheckError, Design, InputError, PermutationResult
 from blockcheck.display import duration, power_of_ten, printable, show
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
@@ -38,13 +40,14 @@ RelativeError = Annotated[
     float | None, typer.Option(help="Sample for a standard error of this share of p, such as 0.1.")
 ]
 Seed = Annotated[
-    int | None, typer.Option(help="For Monte Carlo. By default one is drawn, and shown.")
+    int | None, typer.Option(help="For Monte Carlo. By default it comes from the table.")
 ]
 Plot = Annotated[
     Path | None, typer.Option("--plot", metavar="FILE", help="Save a picture: .png, .svg or .pdf.")
 ]
 
 _PATIENCE = 1.0  # seconds before any progress is shown
+_STRETCH = 1.0  # seconds, over which a rate of progress is taken
 _LOG_EVERY = 5.0  # seconds between lines of progress, when not at a terminal
 
 
@@ -117,9 +120,12 @@ def _short(number: int) -> str:
     return digits if len(digits) < 25 else f"{digits[:6]}...{digits[-4:]} ({len(digits):,} digits)"
 
 
-def seed_or_fresh(seed: int | None) -> int:
-    """Short enough to type again."""
-    return secrets.randbelow(10**9) if seed is None else seed
+def seed_for(design: Design, seed: int | None) -> int:
+    """Return the seed given, or else one from the table's values, short enough to type again."""
+    if seed is not None:
+        return seed
+    cells = ";".join(",".join(map(str, row)) for row in design.rows)
+    return int.from_bytes(sha256(cells.encode()).digest()) % 10**9
 
 
 def plots_for(path: Path) -> ModuleType:
@@ -138,23 +144,44 @@ def integers(text: str, option: str, example: str) -> list[int]:
         raise InputError(f"{option} is {text!r}; give whole numbers, as in {example}") from None
 
 
+class Pace:
+    """Foretells the end of a job, once it has been seen to advance at a steady rate.
+
+    >>> pace = Pace()
+    >>> [pace.seconds_left(now, now / 8) for now in range(5)]
+    [None, None, None, 5.0, 4.0]
+    """
+
+    def __init__(self) -> None:
+        #: Times and shares, at least `_STRETCH` apart, from the first sign of progress.
+        self._marks: list[tuple[float, float]] = []
+        self._is_steady = False
+
+    def seconds_left(self, now: float, share: float) -> float | None:
+        then, reached = self._marks[-1] if self._marks else (-_STRETCH, 0)
+        if share > reached and now >= then + _STRETCH:
+            self._marks.append((now, share))
+            rates = [(z[1] - a[1]) / (z[0] - a[0]) for a, z in pairwise(self._marks[-3:])]
+            self._is_steady |= len(rates) == 2 and max(rates) < 2 * min(rates)
+        if not self._is_steady:
+            return None
+        then, reached = self._marks[(len(self._marks) - 2) // 2]  # the later half is more typical
+        return (1 - share) * (now - then) / (share - reached)
+
+
 @contextmanager
 def progress() -> Iterator[Callable[[float], None]]:
     """A bar at a terminal, and a line now and then elsewhere. A quick job shows neither."""
-    start, logged = time.monotonic(), -_LOG_EVERY
-    first: tuple[float, float] | None = None
+    start, logged, pace = time.monotonic(), -_LOG_EVERY, Pace()
     draw: Callable[[float, str], None] | None = None
 
     def report(share: float) -> None:
-        nonlocal draw, first, logged
+        nonlocal draw, logged
         now = time.monotonic() - start
-        # The rate is taken from the first sign of progress, which leaves out any compiling.
-        first = first or ((now, share) if share else None)
+        seconds = pace.seconds_left(now, share)
         if now < _PATIENCE or share >= 1:
             return
-        left = "starting"
-        if first and share > first[1]:
-            left = f"{duration((now - first[0]) * (1 - share) / (share - first[1]))} left"
+        left = "working" if seconds is None else f"{duration(seconds)} left"
         if sys.stderr.isatty():
             draw = draw or _bar(stack)
             draw(share, left)

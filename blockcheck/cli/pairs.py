@@ -9,6 +9,7 @@ import typer
 
 from blockcheck import InputError, Pair, PairsResult, compare_pairs
 from blockcheck.cli import output, table
+from blockcheck.display import supported
 from blockcheck.parallel.cluster import dask_scheduler
 from blockcheck.permutation.pairs import tables
 from blockcheck.permutation.pairs.procedures import Method, Procedure, Statistic
@@ -63,7 +64,7 @@ def command(
     """
     if form and as_json:
         raise InputError("--format and --json both say what to print; give one")
-    plots, rng = output.plots_for(plot) if plot else None, output.seed_or_fresh(seed)
+    plots, rng = output.plots_for(plot) if plot else None, output.seed_for(reading.design, seed)
     with dask_scheduler(scheduler) as executor, output.progress() as report:
         result = compare_pairs(
             reading.design,
@@ -104,7 +105,8 @@ def _summary(result: PairsResult, seed: int | None) -> dict[str, str]:
     verdict = f"{differ:,} of {len(result.pairs):,} pairs at {result.alpha:g}"
     if result.critical_difference is not None:
         means = "mean ranks" if result.mean_ranks else "means"
-        verdict += f": those whose {means} are more than {result.critical_difference:.4g} apart"
+        critical = supported(result.critical_difference, result.critical_difference_error, 4)
+        verdict += f": those whose {means} are more than {critical} apart"
         verdict += " (sampled)" * (not result.is_critical_difference_exact)
     lines = {
         "procedure": tables.procedure(result),

@@ -1,11 +1,14 @@
 """`blockcheck power`."""
 
+import secrets
 from dataclasses import asdict
+from fractions import Fraction
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from blockcheck.cli import output
+from blockcheck.display import sampled
 from blockcheck.parallel.cluster import dask_scheduler
 
 if TYPE_CHECKING:
@@ -58,7 +61,7 @@ def command(
     from blockcheck import studies
 
     plots = output.plots_for(plot) if plot else None
-    pattern, seed = effects.split(","), output.seed_or_fresh(seed)
+    pattern, seed = effects.split(","), secrets.randbelow(10**9) if seed is None else seed
     named: dict[str, Any] = {"errors": errors, "tests": [test.strip() for test in tests.split(",")]}
     with dask_scheduler(scheduler) as executor, output.progress() as report:
         study = studies.power(
@@ -99,7 +102,9 @@ def _print(study: "PowerStudy", seed: int) -> None:
         listed = output.listing([f"{effect:g}" for effect in effects])
         print("\nsize" if min(effects) == max(effects) else f"\npower at the effects {listed}")
         lines = {
-            f"  {_NAMES[test]}": "{:.3f} ({:.3f} to {:.3f})".format(rate.value, *rate.interval)
+            f"  {_NAMES[test]}": "{} ({} to {})".format(
+                *sampled(*map(Fraction, (rate.value, *rate.interval)))
+            )
             for test, rate in point.rates.items()
         }
         if {"lugannani-rice", "barndorff-nielsen"} & set(point.rates):

@@ -1,39 +1,33 @@
 """`blockcheck test`."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from fractions import Fraction
-from functools import partial
-from math import floor, isinf, log10
-from typing import Annotated
+from math import isinf
+from typing import Annotated, Any, Literal
 
 import typer
 
-from blockcheck import BlockcheckError, Design, PermutationResult, permutation_test
+from blockcheck import BlockcheckError, Design, PermutationResult
 from blockcheck.cli import output, table
-from blockcheck.display import duration, show
-from blockcheck.fast.chains import MAX_TREATMENTS
+from blockcheck.display import duration, sampled, show, supported
 from blockcheck.parallel.cluster import dask_scheduler
-from blockcheck.permutation.pvalues import RELATIVE_ERROR, Method, size_factor
-from blockcheck.permutation.result import method_name
-from blockcheck.permutation.statistics import (
-    Statistic,
-    classical_pvalue,
-    default_statistic,
-    log10_classical,
-)
+from blockcheck.permutation.effort import RELATIVE_ERROR, Effort, Method
+from blockcheck.permutation.problem import Problem, size_of
+from blockcheck.permutation.result import method_name, probability
+from blockcheck.permutation.statistics import STATISTICS, named
 from blockcheck.reading.ranking import Reading
 
-_NAMES = {"lambda": "Lambda", "f": "F", "friedman": "Friedman's Q"}
-_SIGNIFICANT, _RARE = 0.05, 1e-3
+_RARE = 1e-3
 _METHODS = {"exact": "exact", "monte-carlo": "Monte Carlo", "saddlepoint": "saddlepoint"}
+_Statistic: Any = Literal[*STATISTICS]
 
 
 @table.reads_a_table
 def command(
     reading: Reading,
     statistic: Annotated[
-        Statistic | None,
+        _Statistic | None,
         typer.Option(case_sensitive=False, help="The default is lambda, or f past 14 treatments."),
     ] = None,
     method: Annotated[
@@ -42,6 +36,9 @@ def command(
     draws: output.Draws = None,
     relative_error: output.RelativeError = None,
     seed: output.Seed = None,
+    alpha: Annotated[
+        float, typer.Option(help="The level. auto samples more if p is too near it to tell.")
+    ] = 0.05,
     compare: Annotated[
         bool, typer.Option("--compare", help="Show every method, and the classical approximation.")
     ] = False,
@@ -54,8 +51,9 @@ def command(
 
     Example: blockcheck test examples/ergostool.csv --statistic friedman
     """
-    design = reading.design
     plots = output.plots_for(plot) if plot else None
+    problem = Problem(reading.design, statistic, method)
+    rng = output.seed_for(reading.design, seed)
     given = (draws, relative_error, seed) != (None,) * 3
     if method in ("exact", "saddlepoint") and given and not compare:
         output.warn(
@@ -63,102 +61,102 @@ def command(
             f"and do not affect the {method} method"
         )
     elif method == "auto" and draws is None and relative_error is None:
-        _announce(design, statistic or default_statistic(design))
-    rng = output.seed_or_fresh(seed)
+        _announce(problem)
 
-    def run(method: Method, error: float | None = relative_error) -> PermutationResult:
+    def run(method: Method, solve: Callable[[Effort], Any] = problem.solve) -> Any:
         with dask_scheduler(scheduler) as executor, output.progress() as report:
-            return permutation_test(
-                design,
-                statistic,
-                method,
-                rng,
-                draws=draws,
-                relative_error=error,
-                workers=workers,
-                executor=executor,
-                progress=report,
-            )
+            size: Any = {"draws": draws, "relative_error": relative_error, "alpha": alpha}
+            where: Any = {"workers": workers, "executor": executor, "progress": report}
+            return solve(Effort.asked(method, rng, **size, **where))
 
     result = run(method)
-    # Plain draws would say nothing beside a tiny p, so a comparison samples as the default does.
-    rare = result.pvalue < _RARE and draws is None and relative_error is None
-    again = partial(run, error=RELATIVE_ERROR) if rare else run
-    others = _by_every_method(result, again, method == "auto") if compare else {}
+    others = _by_every_method(problem, result, run, method == "auto") if compare else {}
     for each in others.values() or [result]:
         _warn(each)
-    _print(reading, result, others, rng, as_json)
+    _print(reading, problem, result, others, rng, alpha, as_json)
     if plots and plot:  # last, so that a picture which fails loses no result
-        plots.save(plots.summary(design, result=result), plot)
+        plots.save(plots.summary(reading.design, result=result), plot)
 
 
-def _announce(design: Design, statistic: Statistic) -> None:
-    """Before any work, for a table past the sizes that are answered in about ten seconds."""
-    if (factor := size_factor(design, statistic)) > 1:
-        other = "--statistic f, or " if size_factor(design, "f") < factor else ""
+def _announce(problem: Problem) -> None:
+    """Warn, before any work, of a table past the sizes that are answered in about ten seconds."""
+    if problem.size > 1:
+        other = "--statistic f, or " if problem.size > size_of(problem.design) else ""
         output.warn(
-            f"a table this large may take up to {duration(10 * factor)}; for a quicker answer use "
-            f"{other}--method monte-carlo --draws 999, which cannot see a p below 0.001",
+            f"a table this large may take up to {duration(10 * problem.size)}; for a quicker "
+            f"answer use {other}--method monte-carlo --draws 999, which cannot see a p below 0.001",
             "note",
         )
 
 
 def _print(
     reading: Reading,
+    problem: Problem,
     result: PermutationResult,
     others: dict[str, PermutationResult | str],
     rng: int,
+    alpha: float,
     as_json: bool,
 ) -> None:
-    design, statistic = reading.design, result.statistic_name
-    classical = classical_pvalue(design, statistic, result.statistic) if others else None
-    logarithm = log10_classical(design, statistic, result.statistic) if others else 0
+    design, statistic = reading.design, named(problem.name)
+    classical = statistic.classical(design.b, design.k) if others else None
+    logarithm = classical.log10_tail(result.statistic) if classical else 0
     if as_json:
         means = [show(mean, 17) for mean in design.means]
-        fields = table.json_fields(reading) | {"means": means, "statistic": statistic}
+        fields = table.json_fields(reading) | {
+            "means": means,
+            "statistic": problem.name,
+            "alpha": alpha,
+        }
         fields |= {"mean_ranks": result.mean_ranks, "kendalls_w": result.kendalls_w}
         fields |= _result_json(result, rng)
         if classical:
             rows = {name: _result_json(other, rng) for name, other in others.items()}
-            rows["classical"] = {"pvalue": output.number(classical[0], logarithm)}
-            rows["classical"]["explanation"] = classical[1]
+            rows["classical"] = {
+                "pvalue": output.number(classical.tail(result.statistic), logarithm)
+            }
+            rows["classical"]["explanation"] = str(classical)
             fields["comparison"] = rows
         output.print_json(fields)
         return
     lines = table.fields(reading) | {"means": _by_treatment(design, _means(design))}
     if result.mean_ranks:
         lines["mean ranks"] = _by_treatment(design, (f"{rank:.2f}" for rank in result.mean_ranks))
-    lines[_NAMES[statistic]] = f"{result.statistic:.6g}"
+    lines[statistic.title] = f"{result.statistic:.6g}"
     if result.kendalls_w is not None:
         lines["Kendall's W"] = f"{result.kendalls_w:.4g}"
-    if classical and statistic == "f" == default_statistic(design):
-        lines["F"] += f"; the default here, as Lambda serves at most {MAX_TREATMENTS} treatments"
+    if classical and problem.choice:
+        lines[statistic.title] += f"; {problem.choice}"
     if classical:
         for name, other in others.items():
             label = _METHODS[name] if isinstance(other, str) else method_name(other)
             lines[label] = _pvalue(other, rng)
-        lines["classical"] = f"{output.small(logarithm, 4)}, from {classical[1]}"
+        lines["classical"] = f"{output.small(logarithm, 4)}, from {classical}"
     else:
         lines["p-value"] = _pvalue(result, rng)
         lines["method"] = f"{method_name(result)}: {result.explanation}"
-    if design.k > 2 and result.pvalue <= _SIGNIFICANT:
+    if design.k > 2 and result.pvalue <= alpha:
         lines["next"] = "to see which treatments differ, run blockcheck pairs on this file"
     output.print_fields(lines)
 
 
 def _by_every_method(
-    result: PermutationResult, run: Callable[[Method], PermutationResult], was_auto: bool
+    problem: Problem, result: PermutationResult, run: Callable[..., Any], was_auto: bool
 ) -> dict[str, PermutationResult | str]:
-    """Each method's result, or why there is none. A slow exact count has to be asked for."""
+    """Return each method's result, or why there is none. Each gets the default's work at most."""
+
+    def solve(effort: Effort) -> PermutationResult:
+        # Plain draws would say nothing beside a tiny p, so it is sampled as the default does.
+        is_rare = result.pvalue < _RARE and not effort.is_sized
+        return problem.solve(replace(effort, error=RELATIVE_ERROR) if is_rare else effort)
+
     found: dict[str, PermutationResult | str] = {result.method: result}
-    if not was_auto and result.method != "exact":
-        automatic = run("auto")
-        found.setdefault(automatic.method, automatic)
-    found.setdefault("exact", "not quick for this table; add --method exact to try it")
-    methods: tuple[Method, ...] = "monte-carlo", "saddlepoint"
-    for method in methods:
+    if result.method != "exact":
+        counted = not was_auto and run("auto", problem.count_quickly)
+        found["exact"] = counted or "not quick for this table; add --method exact to try it"
+    for method in "monte-carlo", "saddlepoint":
         try:
-            found[method] = found.get(method) or run(method)
+            found[method] = found.get(method) or run(method, solve)
         except BlockcheckError as refusal:
             found[method] = str(refusal)
     return {name: found[name] for name in _METHODS}
@@ -166,7 +164,7 @@ def _by_every_method(
 
 def _warn(result: PermutationResult | str) -> None:
     if not isinstance(result, str):
-        for note in result.tail.notes if result.tail else ():
+        for note in *result.notes, *(result.tail.notes if result.tail else ()):
             output.warn(note)
 
 
@@ -186,11 +184,9 @@ def _pvalue(result: PermutationResult | str, seed: int) -> str:
         return f"none: {result}"
     if result.exact is not None:
         return output.counted(result)
-    if result.log10_interval:
-        digits = 4 if result.draws else 3 if result.relative_error else 1
-        p, low, high = (
-            output.small(x, digits) for x in (result.log10_pvalue, *result.log10_interval)
-        )
+    if result.interval:
+        chance = probability(result)
+        p, low, high = sampled(chance.value, *chance.ends)
         return f"{p} (95% interval {low} to {high}; seed {seed})"
     assert result.tail
     forms = result.tail.barndorff_nielsen, result.tail.lugannani_rice
@@ -198,14 +194,9 @@ def _pvalue(result: PermutationResult | str, seed: int) -> str:
     if not forms[0]:
         return f"{output.small(result.log10_pvalue, 3)} (Barndorff-Nielsen); eval has both forms"
     return (
-        f"{_supported(forms[0], error)} (Barndorff-Nielsen), "
-        f"{_supported(forms[1], error)} (Lugannani-Rice); integration error {error:.1g}"
+        f"{supported(forms[0], 10 * error, 6)} (Barndorff-Nielsen), "
+        f"{supported(forms[1], 10 * error, 6)} (Lugannani-Rice); integration error {error:.1g}"
     )
-
-
-def _supported(value: float, error: float) -> str:
-    digits = floor(log10(abs(value) / error)) if value and error else 6
-    return f"{value:.{min(max(digits, 1), 6)}g}"
 
 
 def _result_json(result: PermutationResult | str, seed: int) -> dict[str, object]:

@@ -7,6 +7,13 @@ from typing import Any, TypeVar, cast
 import numba
 
 from blockcheck.compiled.cache import CheckedCache
+from blockcheck.errors import InputError
+
+if numba.config.DISABLE_JIT:  # the kernels use vector instructions that have no Python form
+    raise InputError(
+        "NUMBA_DISABLE_JIT is set, and a table this large needs compiled kernels; "
+        "unset it, or set it to 0"
+    )
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

@@ -57,7 +57,8 @@ class CheckedCache(FunctionCache):
             files.write(self._path(signature, result.codegen), self._digest(contents) + contents)
 
     def _path(self, signature: Any, codegen: Any) -> Path:
-        name = sha256(f"{signature}{codegen.magic_tuple()}{sys.version}".encode()).hexdigest()[:16]
+        setting = signature, codegen.magic_tuple(), sys.version, numba.config.BOUNDSCHECK
+        name = sha256(str(setting).encode()).hexdigest()[:16]
         return Path(self.cache_path, f"{self._function.__name__}.{name}.kernel")
 
     def _digest(self, contents: bytes) -> bytes:

@@ -17,8 +17,7 @@ from flint import arb, arb_mat
 from blockcheck.design import Row, Rows
 from blockcheck.oracle import newton
 from blockcheck.oracle.chains import ARB, MPMATH, Chains, Vector
-from blockcheck.oracle.precision import Ball, Blunt, ball, real, working_precision
-from blockcheck.oracle.value import Value, proved
+from blockcheck.oracle.precision import Ball, Blunt, ball, real
 
 
 class Saddle(NamedTuple):
@@ -28,21 +27,10 @@ class Saddle(NamedTuple):
     tau: Vector
 
 
-def enclose_saddle(sorted_rows: Rows, slack: Row) -> Saddle:
-    """Solve in mpmath, then prove in Arb, at an interior point with these slacks."""
-    tau = newton.solve(Chains(sorted_rows, MPMATH), list(map(real, slack)))
-    return certify(Chains(sorted_rows, ARB), list(map(ball, slack)), list(map(ball, tau)))
-
-
-def enclose_from_guess(sorted_rows: Rows, slack: Row, tau: Row, digits: int) -> Value | None:
-    """Λ at an interior point, with no solving, if somebody's guess is good enough to prove it."""
-    with working_precision(4 * digits + 64):
-        try:
-            chains = Chains(sorted_rows, ARB)
-            guess = [ball(gap).mid() for gap in tau]
-            return proved(certify(chains, list(map(ball, slack)), guess).height, digits)
-        except Blunt:
-            return None
+def enclose_saddle(sorted_rows: Rows, slack: Row, guess: Row = ()) -> Saddle:
+    """Solve in mpmath unless τ is guessed, then prove in Arb, at a point with these slacks."""
+    tau = guess or newton.solve(Chains(sorted_rows, MPMATH), list(map(real, slack)))
+    return certify(Chains(sorted_rows, ARB), list(map(ball, slack)), [ball(g).mid() for g in tau])
 
 
 def certify(chains: Chains, slack: Vector, tau: Vector) -> Saddle:

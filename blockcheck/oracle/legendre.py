@@ -1,16 +1,17 @@
 """Λ everywhere, and the saddlepoint and its density inside the polytope."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from fractions import Fraction
 from itertools import pairwise
 
 from flint import arb
 
-from blockcheck.design import Design, DesignLike, Row, Rows, as_design, column_means
+from blockcheck.design import Design, DesignLike, Row, Rows, WholeRows, as_design, column_means
 from blockcheck.errors import DomainError
 from blockcheck.oracle.certificate import Saddle, determinant, enclose_saddle
 from blockcheck.oracle.chains import ARB, Chains
-from blockcheck.oracle.precision import Ball, ball, checked_digits, rising
+from blockcheck.oracle.precision import Ball, Blunt, ball, checked_digits, rising, working_precision
 from blockcheck.oracle.value import Value, infinity, proved, proved_together
 from blockcheck.polytope import ascending, complete, facet_odds, slacks
 from blockcheck.rationals import coordinates
@@ -72,17 +73,28 @@ def density(design: DesignLike, x: Iterable[object] | None = None, *, digits: in
     return rising(compute, digits)
 
 
-def _enclose_lambda(rows: Rows, point: list[Fraction]) -> Ball:
+def enclose_from_guess(
+    sorted_rows: WholeRows, totals: tuple[int, ...], tau: Row, digits: int
+) -> Value | None:
+    """Λ at sorted totals, with no solving, if a guess at the saddlepoint's gaps can prove it."""
+    rows = tuple(tuple(map(Fraction, row)) for row in sorted_rows)
+    point = [Fraction(total, len(rows)) for total in totals]
+    with working_precision(4 * digits + 64), suppress(Blunt):
+        return proved(_enclose_lambda(rows, point, tau), digits)
+    return None
+
+
+def _enclose_lambda(rows: Rows, point: list[Fraction], guess: Row = ()) -> Ball:
     """Λ at a sorted point of the polytope. Neither the rows nor the point need be centred."""
     if point[0] == point[-1]:
         return arb(0)
     slack = _slacks(rows, point)
     if all(slack):
-        return _saddle(rows, point).height
+        return enclose_saddle(rows, slack, guess).height
     # Theorem 3, with ties. Either part may be on a boundary of its own.
     l = slack.index(Fraction(0)) + 1
-    lower = _enclose_lambda(tuple(row[:l] for row in rows), point[:l])
-    upper = _enclose_lambda(tuple(row[l:] for row in rows), point[l:])
+    lower = _enclose_lambda(tuple(row[:l] for row in rows), point[:l], guess[: l - 1])
+    upper = _enclose_lambda(tuple(row[l:] for row in rows), point[l:], guess[l:])
     return lower + upper + ball(facet_odds(rows, l)).log() / len(rows)
 
 

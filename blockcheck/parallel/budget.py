@@ -1,11 +1,11 @@
 """Work that counts itself, so that a job can give way at the same point on every run.
 
-Each kind of step has a price: about the seconds that it adds to a job on two ordinary cores. A
-`Budget` adds up the prices of the steps taken inside it. No clock is read.
+A `Budget` adds up the prices of the steps taken inside it, and no clock is read. Inside any budget,
+even one with no limit, work is shared out in such a way that its total never depends on timing.
 """
 
 from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from math import inf
 from typing import Any, Self
@@ -27,7 +27,7 @@ class Budget:
 
     @property
     def spent(self) -> float:
-        """All of it once it has been passed, since threads may overrun by any amount."""
+        """The seconds spent; or just the limit once that is passed, as threads may overrun."""
         return min(self.ticks / 1e9, self.seconds)
 
     @property
@@ -45,29 +45,39 @@ class Budget:
 
     def __exit__(self, *_: object) -> None:
         _current.reset(self._token)
-        current().ticks += int(self.spent * 1e9)
+        if outer := current():
+            outer.ticks += int(self.spent * 1e9)
 
 
 _current: ContextVar[Budget | None] = ContextVar("budget", default=None)
 
 
-def current() -> Budget:
-    return _current.get() or Budget()
+def current() -> Budget | None:
+    return _current.get()
+
+
+def left() -> float:
+    """Return the seconds that the current budget still allows."""
+    return budget.left if (budget := current()) else inf
 
 
 def spend(seconds: float, *, once: Hashable = None) -> None:
     """Call it before the step. One whose result is remembered is paid for `once` under its name."""
-    budget = current()
-    if once is None or once not in budget.paid:
+    if (budget := current()) and (once is None or once not in budget.paid):
         budget.paid[once] = None
         budget.charge(int(min(seconds, 1e200) * 1e9))
 
 
 @contextmanager
-def apart(seconds: float = inf) -> Iterator[Budget]:
-    """A budget that is passed on to no other: for shared work, which any thread may do."""
-    token = _current.set(budget := Budget(seconds))
+def apart(budget: Budget | None) -> Iterator[None]:
+    """Charge the work inside to this budget, and to no other."""
+    token = _current.set(budget)
     try:
-        yield budget
+        yield
     finally:
         _current.reset(token)
+
+
+def uncounted() -> AbstractContextManager[None]:
+    """Charge nobody for the work inside. That suits shared work, which any thread may do first."""
+    return apart(None)

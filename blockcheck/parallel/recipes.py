@@ -4,7 +4,6 @@ import threading
 import uuid
 from collections import OrderedDict
 from collections.abc import Callable
-from math import inf
 from typing import Any, Generic, TypeVar, cast
 
 from blockcheck.parallel import budget
@@ -22,7 +21,7 @@ class Recipe(Generic[Value]):
         self._built: list[Value] = []
 
     def __call__(self) -> Value:
-        with self._lock, budget.apart():
+        with self._lock, budget.uncounted():
             if not self._built:
                 self._built.append(self._build())
             return self._built[0]
@@ -38,12 +37,12 @@ class Recipe(Generic[Value]):
 class Learner(Recipe[Value]):
     """For what grows quicker with use. The work that sharing it saves depends on who comes first.
 
-    So under a limited budget it is not shared: each strand of a job builds and pays for its own.
+    So under a budget it is not shared: each strand of a job builds and pays for its own.
     """
 
     def __call__(self) -> Value:
         own = budget.current()
-        if own.seconds == inf:
+        if own is None:
             return super().__call__()
         if self._name not in own.paid:
             own.paid[self._name] = self._build()

@@ -83,13 +83,14 @@ class Workers:
         Patches go `into` that array. An executor gets the pieces in at most so many `parcels`,
         each with a copy of `work`; a job of one piece is not worth sending.
 
-        Under a limited budget the pieces run in a few fixed strands. Each counts its own work, so
+        Under a budget the pieces run in a few fixed strands. Each counts its own work, so
         whether the sum passes the budget is the same however the strands are scheduled.
         """
         job, pieces = _Job(into, budget.current()), iter(pieces)
         first = list(islice(pieces, 2))
-        run, pieces = partial(_metered, work, job.budget.left), chain(first, pieces)
-        if job.budget.left < inf:
+        allowed = job.budget.left if job.budget else None
+        run, pieces = partial(_metered, work, allowed), chain(first, pieces)
+        if job.budget:
             strands: Iterable[list[Piece]] = _interleaved(pieces, min(parcels, STRANDS))
         else:
             strands = _interleaved(pieces, parcels) if self.executor else ([p] for p in pieces)
@@ -149,17 +150,17 @@ def _interleaved(pieces: Iterable[Piece], count: int) -> list[list[Piece]]:
     return [listed[n::count] for n in range(min(count, len(listed)))]
 
 
-def _metered(work: Work[Piece], seconds: float, strand: list[Piece]) -> Iterator[Finding]:
-    """The findings of some pieces, and what they cost."""
-    with budget.apart(seconds) as own:
-        reported = 0
+def _metered(work: Work[Piece], seconds: float | None, strand: list[Piece]) -> Iterator[Finding]:
+    """Yield the findings of some pieces; and, if they are allowed so many seconds, their cost."""
+    own, reported = budget.Budget(inf if seconds is None else seconds), 0
+    with budget.apart(None if seconds is None else own):
         try:
             for finding in chain.from_iterable(map(work, strand)):
                 yield _Spent(own.ticks - reported)
                 yield finding
                 reported = own.ticks
         except budget.OverBudget:  # reported, since an executor would log it as a failure
-            yield _Spent(ceil(seconds + 1) * 10**9)
+            yield _Spent(ceil(own.seconds + 1) * 10**9)
         yield _Spent(own.ticks - reported)
 
 
@@ -171,7 +172,7 @@ def _collect(run: Work[Piece], strand: Piece) -> list[Finding]:
 
 
 class _Job:
-    def __init__(self, into: Any, account: budget.Budget) -> None:
+    def __init__(self, into: Any, account: budget.Budget | None) -> None:
         self._into, self.budget, self._lock = into, account, threading.Lock()
         self.tally, self.stopped = Count(), False
         self.failures: list[BaseException] = []
@@ -181,10 +182,10 @@ class _Job:
             for finding in findings:
                 if isinstance(finding, Patch):
                     self._into[finding.start : finding.start + len(finding.rows)] = finding.rows
-                elif isinstance(finding, _Spent):
-                    self.budget.charge(finding.ticks)
-                else:
+                elif isinstance(finding, Count):
                     self.tally += finding
+                elif self.budget:
+                    self.budget.charge(finding.ticks)
 
     def drain(self, run: Work[Piece], strands: Iterator[Piece]) -> None:
         try:

@@ -1,9 +1,9 @@
 """p-values: exact, sampled or approximated."""
 
-from blockcheck.permutation.pairs import Pair, PairsResult, Probability, compare_pairs
-from blockcheck.permutation.plain import null_distribution
+from blockcheck.permutation.distribution import null_distribution
+from blockcheck.permutation.pairs import Pair, PairsResult, compare_pairs
 from blockcheck.permutation.pvalues import exact_tail, permutation_test
-from blockcheck.permutation.result import PermutationResult
+from blockcheck.permutation.result import PermutationResult, Probability
 
 __all__ = [
     "Pair",

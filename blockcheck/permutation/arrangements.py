@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from math import factorial, prod
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -32,3 +33,15 @@ def _orders(pattern: tuple[int, ...]) -> NDArray[np.int16]:
         prefixes, left = np.vstack([prefixes[:, parent], values[choice]]), left[parent]
         left[np.arange(len(choice)), choice] -= 1
     return prefixes
+
+
+def sort_columns(points: NDArray[Any]) -> NDArray[Any]:
+    """Sort each column. For a few rows, a sorting network is several times quicker than NumPy."""
+    if len(points) > 6:
+        return np.sort(points, axis=0)
+    rows = list(points)
+    for stop in range(1, len(rows)):
+        for j in range(stop, 0, -1):
+            low, high = rows[j - 1], rows[j]
+            rows[j - 1], rows[j] = np.minimum(low, high), np.maximum(low, high)
+    return np.array(rows)

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from math import inf, log10
+from math import inf, log10, nan
 from typing import Literal
 
-from blockcheck.display import show
+from blockcheck.display import fields_repr, power_of_ten
 from blockcheck.fast import Tail
 
 
@@ -13,8 +13,8 @@ from blockcheck.fast import Tail
 class PermutationResult:
     """P(statistic ≥ observed), and how far it can be trusted."""
 
-    #: The observed value of Λ, F or Friedman's statistic.
-    statistic: float
+    #: The observed value of the statistic.
+    statistic: float = nan
     pvalue: float
     method: Literal["exact", "monte-carlo", "saddlepoint"]
     #: How the p-value was obtained and, under "auto", why.
@@ -30,8 +30,8 @@ class PermutationResult:
     interval: tuple[float, float] | None = None
     #: For the saddlepoint method: both formulas, and the error of integration.
     tail: Tail | None = None
-    #: Which statistic it was: "lambda", "f" or "friedman".
-    statistic_name: Literal["lambda", "f", "friedman"] = "lambda"
+    #: Which statistic it was, such as "lambda".
+    statistic_name: str = "lambda"
     #: For any sampled p-value: "plain", "tilting" or "annealing".
     estimator: str | None = None
     #: Its standard error over p; None if nothing was hit, or if the run cannot support one.
@@ -53,15 +53,52 @@ class PermutationResult:
         if self.interval and self.log10_interval is None:
             object.__setattr__(self, "log10_interval", tuple(map(_log10, self.interval)))
 
-    def __repr__(self) -> str:
-        """Python refuses to print a whole number of thousands of digits."""
+    __repr__ = fields_repr
 
-        def text(value: object) -> str:
-            if isinstance(value, Fraction) and value.denominator.bit_length() > 4000:
-                return f"<about {show(value)}>"
-            return repr(value)
 
-        return f"PermutationResult({', '.join(f'{k}={text(v)}' for k, v in vars(self).items())})"
+@dataclass(frozen=True)
+class Probability:
+    """A p-value. It is a Fraction even when it is sampled, since a float could underflow."""
+
+    value: Fraction
+    #: A 95% interval if it is sampled, and None if it is exact.
+    interval: tuple[Fraction, Fraction] | None = None
+
+    @property
+    def is_exact(self) -> bool:
+        return self.interval is None
+
+    @property
+    def ends(self) -> tuple[Fraction, Fraction]:
+        return self.interval or (self.value, self.value)
+
+    def at_least(self, bound: Fraction) -> "Probability":
+        """Return this p, raised if a sample put it below what the true p is known to be."""
+        low, high = (max(end, bound) for end in self.ends)
+        return self if self.value >= bound else Probability(bound, (low, high))
+
+    def at_most(self, other: "Probability") -> "Probability":
+        """Return this p, lowered if a sample put it above one that is known to be no smaller."""
+        ends = min(self.ends[0], other.ends[0]), min(self.ends[1], other.ends[1])
+        return self if self.value <= other.value else Probability(other.value, ends)
+
+    def __float__(self) -> float:
+        return float(self.value)
+
+    __repr__ = fields_repr
+
+
+def probability(result: PermutationResult) -> Probability:
+    """Return a counted or sampled p-value, in Fractions."""
+    if result.exact is not None:
+        return Probability(result.exact)
+    assert result.interval
+    assert result.log10_interval
+    if result.draws and result.hits is not None:
+        low, high = map(Fraction, result.interval)
+        return Probability(Fraction(result.hits + 1, result.draws + 1), (low, high))
+    low, high = map(power_of_ten, result.log10_interval)
+    return Probability(power_of_ten(result.log10_pvalue), (low, high))
 
 
 def method_name(result: PermutationResult) -> str:

@@ -8,8 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from blockcheck.display import supported
 from blockcheck.permutation.pairs import Pair, PairsResult, groups, tables
-from blockcheck.permutation.pairs.result import alike
+from blockcheck.permutation.pairs.comparison import alike
 from blockcheck.plots import style
 
 _MOST_PAIRS, _LONGEST_LABEL = 45, 48
@@ -149,7 +150,6 @@ def _scale(axes: Axes, result: PairsResult, k: int) -> None:
     axes.text((1 + k) / 2, -0.45, meaning, ha="center", va="bottom", color=style.GREY)
     if critical := result.critical_difference:
         axes.plot([1, 1 + critical], [-0.85] * 2, "|-", color=style.VERMILION, ms=10, mew=2)
-        text = f"critical difference {critical:.3g}" + ", sampled" * (
-            not result.is_critical_difference_exact
-        )
+        text = f"critical difference {supported(critical, result.critical_difference_error, 3)}"
+        text += ", sampled" * (not result.is_critical_difference_exact)
         axes.text(1, -0.95, text, va="bottom", color=style.VERMILION)

@@ -10,8 +10,8 @@ from blockcheck.design import Design, DesignLike
 from blockcheck.errors import InputError, LimitError
 from blockcheck.fast.tails import tail_limit
 from blockcheck.permutation import planning
-from blockcheck.permutation.regions.legendre import LambdaRegion
-from blockcheck.permutation.statistics import scores
+from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.forms.legendre import Lambda
 from blockcheck.plots import style
 from blockcheck.studies import accuracy
 
@@ -51,8 +51,8 @@ def tails(design: DesignLike, us: Iterable[object] | None = None) -> Figure:
 
 def _across_the_range(design: Design) -> list[float]:
     limit = tail_limit(design.sorted_rows)
-    plan = planning.Planner(LambdaRegion(scores(design, "lambda"), Fraction(limit**2 / 4)))
-    if not plan.is_quick:
+    plan = planning.Planner(Lambda(Blocks.of(design.rows), Fraction(limit**2 / 4)))
+    if not plan.fits:
         raise LimitError(
             f"each of {_POINTS} exact counts would take {plan.estimate}; "
             "round the data, or give a few us"

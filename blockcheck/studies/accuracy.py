@@ -6,8 +6,9 @@ from fractions import Fraction
 
 from blockcheck import fast
 from blockcheck.design import DesignLike, as_design
+from blockcheck.display import fields_repr
 from blockcheck.permutation import exact_tail
-from blockcheck.permutation.statistics import classical_pvalue
+from blockcheck.permutation.classical import ChiSquare
 from blockcheck.rationals import sequence, tail_point
 
 
@@ -20,6 +21,8 @@ class Accuracy:
     lugannani_rice: float
     barndorff_nielsen: float
     chi_square: float
+
+    __repr__ = fields_repr
 
 
 def accuracy(
@@ -36,7 +39,7 @@ def accuracy(
         tail = fast.tail(design, float(u), tolerance=1e-6)
         exact = exact_tail(design, u, workers=workers).exact
         assert exact is not None
-        chi_square, _ = classical_pvalue(design, "lambda", tail.u**2 / 2)
+        chi_square = ChiSquare(design.k - 1).tail(design.b * tail.u**2)
         found.append(
             Accuracy(tail.u, exact, tail.lugannani_rice, tail.barndorff_nielsen, chi_square)
         )

@@ -14,9 +14,11 @@ from blockcheck.fast.chains import Floats
 from blockcheck.parallel.executors import in_order
 from blockcheck.parallel.workers import Workers, slices
 from blockcheck.permutation import exact_tail
-from blockcheck.permutation.regions.legendre import LambdaRegion
-from blockcheck.permutation.sampling.draws import Shuffler, sample
-from blockcheck.permutation.statistics import classical_pvalue, scores
+from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.classical import Fisher
+from blockcheck.permutation.forms.legendre import Lambda
+from blockcheck.permutation.sampling.draws import Plain
+from blockcheck.permutation.sampling.screening import Shuffler
 from blockcheck.studies import laws, paper
 from blockcheck.studies.accuracy import Accuracy, accuracy
 from blockcheck.studies.comparison import (
@@ -140,8 +142,7 @@ def _tails(matrix: Floats) -> list[Accuracy | None]:
 
 def _f_row(name: str) -> Row:
     b, k = paper.SHAPES[name]
-    shape = Design([range(k)] * b)
-    tails = (classical_pvalue(shape, "f", b * u**2 / (k - 1))[0] for u in _COLUMNS)
+    tails = (Fisher(k - 1, (k - 1) * (b - 1)).tail(b * u**2 / (k - 1)) for u in _COLUMNS)
     pairs = zip(tails, paper.TABLES[name]["F"], strict=True)
     return Row("F", tuple(judged(Cell(ours, 0, printed, 0), 4) for ours, printed in pairs))
 
@@ -163,8 +164,8 @@ def _single(
         return Row(f"SP {form}", tuple(Cell(p, 0, q, None, "not comparable") for p, q in values))
 
     def lambda_tail(u: Fraction) -> float:
-        region = LambdaRegion(scores(design, "lambda"), u**2 / 2)
-        return sample(region, draws, setting.stream(2), Workers()).hits / draws
+        plain = Plain([Lambda(Blocks.of(design.rows), u**2 / 2)], draws)
+        return plain.draw(draws, setting.stream(2), Workers())[0].tally.hits / draws
 
     exact = (tail or exact_tail(design, u) for tail, u in zip(found, paper.US, strict=True))
     rows = (

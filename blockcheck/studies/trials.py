@@ -9,17 +9,18 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from blockcheck.design import Design, Row, Rows, WholeRows, on_lattice
+from blockcheck.design import Design, Row, Rows
 from blockcheck.errors import PrecisionError
 from blockcheck.fast.chains import Floats
 from blockcheck.fast.sphere import rough_integral
 from blockcheck.fast.tails import Tail, formulas, tail_limit, tail_within
 from blockcheck.parallel.workers import slices
-from blockcheck.permutation.regions.legendre import LambdaRegion
-from blockcheck.permutation.regions.region import Region
-from blockcheck.permutation.regions.squares import SquaresRegion
-from blockcheck.permutation.sampling.draws import PlainDraws
-from blockcheck.permutation.statistics import midranks
+from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.forms.legendre import Lambda
+from blockcheck.permutation.forms.squares import Squares
+from blockcheck.permutation.regions import LambdaRegion, Region, SquaresRegion
+from blockcheck.permutation.sampling.screening import Screen
+from blockcheck.permutation.scores import ranks
 
 Test: TypeAlias = Literal["lugannani-rice", "barndorff-nielsen", "lambda", "f", "friedman"]
 
@@ -58,16 +59,16 @@ class Trials:
 
     def verdicts(self, table: Rows, key: tuple[int, ...]) -> list[str]:
         """The tests that reject, and `PAST_RANGE` if the saddlepoint formulas did not apply."""
-        rows, rejects = on_lattice(table)[0], dict[str, bool]()
+        blocks, rejects = Blocks.of(table), dict[str, bool]()
         if "f" in self.tests:
-            rejects["f"] = self._permuted(SquaresRegion(rows), (*key, 0), self.draws)
+            rejects["f"] = self._permuted(SquaresRegion(Squares(blocks)), (*key, 0), self.draws)
         if "friedman" in self.tests:
-            ranks = on_lattice(tuple(map(midranks, table)))[0]
-            rejects["friedman"] = self._permuted(SquaresRegion(ranks), (*key, 1), self.draws)
+            ranked = Squares(Blocks.of(ranks(table)))
+            rejects["friedman"] = self._permuted(SquaresRegion(ranked), (*key, 1), self.draws)
         if "lambda" in self.tests:
-            rejects["lambda"] = self._permuted(self._region(rows), (*key, 2), self.draws)
+            rejects["lambda"] = self._permuted(self._region(blocks), (*key, 2), self.draws)
         if SADDLEPOINTS[0] in self.tests or SADDLEPOINTS[1] in self.tests:
-            forms = self._saddlepoints(region := self._region(rows))
+            forms = self._saddlepoints(region := self._region(blocks))
             rejects[PAST_RANGE] = forms is None
             forms = forms or [self._permuted(region, (*key, 2), self.spare_draws)] * 2
             rejects |= zip(SADDLEPOINTS, forms, strict=True)
@@ -75,24 +76,26 @@ class Trials:
 
     def _permuted(self, region: Region, key: tuple[int, ...], draws: int) -> bool:
         """Whether (hits + 1)/(draws + 1) ≤ α. It stops once there are too many hits for that."""
-        if region.everything():
+        if region.form.is_certain:
             return False
-        rng, plain = np.random.default_rng([*self.entropy, *key]), PlainDraws(region, draws)
+        rng, plain = np.random.default_rng([*self.entropy, *key]), Screen(region, draws)
         allowed = floor(self.alpha * (draws + 1)) - 1
         for batch in slices(draws, _BATCH / (len(region.rows) * region.k)):
-            if (allowed := allowed - plain.count(rng, len(batch)).hits) < 0:
+            if (allowed := allowed - plain(rng, len(batch)).hits) < 0:
                 return False
         return True
 
-    def _region(self, rows: WholeRows) -> LambdaRegion:
-        region = LambdaRegion(rows)
-        if self.compiled:
-            region.compile()
-        return region
+    def _region(self, blocks: Blocks) -> LambdaRegion:
+        region = LambdaRegion(Lambda(blocks))
+        return region.compiled() if self.compiled else region
 
     def _saddlepoints(self, region: LambdaRegion) -> list[bool] | None:
         """None if Theorem 4 gives no p-value. G is integrated only as finely as verdicts need."""
-        b, limit, u = len(region.rows), tail_limit(region.rows), sqrt(max(sum(region.level), 0))
+        b, limit, u = (
+            len(region.rows),
+            tail_limit(region.rows),
+            sqrt(max(sum(region.form.level), 0)),
+        )
         if not u < limit:
             return None
         if u > _SMALL and (rough := rough_integral(region.chains, u)) > 0:

@@ -1,15 +1,17 @@
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
-from decimal import Decimal
+from decimal import Context, Decimal
 from fractions import Fraction
 from math import comb
 
 import pytest
 
-from blockcheck.permutation import pvalues
+from blockcheck.cli.output import Pace
+from blockcheck.permutation import effort, problem
 from tests.known import ROOT
 
 B8 = "examples/simulated/normal-b8-k3.csv"
@@ -54,7 +56,8 @@ def test_a_sampled_p_value_too_small_for_a_float_is_never_shown_as_0(run, tmp_pa
     assert abs(reply["log10_pvalue"] - reply["pvalue"].log10()) < 1e-9
     assert 0 < reply["interval"][0] < reply["pvalue"] < reply["interval"][1]
     assert (reply["estimator"], reply["seed"], reply["draws"]) == ("tilting", 1, None)
-    assert f"{float(reply['pvalue'].scaleb(-expected.adjusted())):.3g}e-3" in run(line, path).out
+    shown = Decimal(re.search(r"p-value +(\S+)", run(line, path).out)[1])
+    assert shown == reply["pvalue"].quantize(shown, context=Context(Emin=-9999)) > 0
 
 
 def test_a_long_fraction_is_shortened(run, tmp_path):
@@ -77,7 +80,7 @@ def test_many_treatments_are_tested_with_f_and_the_report_says_why(run, tmp_path
 
 
 def test_a_large_table_is_announced_with_what_is_quicker(run, monkeypatch):
-    monkeypatch.setattr(pvalues, "_MAX_SUBSETS", 9 * 2**4 / 30)
+    monkeypatch.setattr(problem, "_MAX_SUBSETS", 9 * 2**4 / 30)
     err = run("test examples/ergostool.csv").err
     assert "up to about 5 minutes" in err
     assert "--statistic f" in err
@@ -88,6 +91,59 @@ def test_the_seed_that_is_shown_reproduces_the_run(run):
     first = run(line).json
     assert run(line, "--seed", first["seed"], "--workers", 3).json == first
     assert first["exact"] is None
+
+
+@pytest.mark.parametrize("command", ["test", "pairs"])
+def test_the_same_command_gives_the_same_answer(run, command):
+    line = f"{command} --method monte-carlo --draws 999 --json"
+    assert run(line, B8) == run(line, B8)
+    assert run(line, B8).json["seed"] != run(line, "examples/sleep.csv").json["seed"]
+
+
+@pytest.mark.parametrize(("draws", "places"), [(999, 2), (99_999, 3), (1_000_000, 4)])
+def test_only_the_digits_that_a_sample_supports_are_printed(run, draws, places):
+    """Half of the interval is 0.013, 0.0013 and 0.0004."""
+    line = f"test {B8} --method monte-carlo --draws {draws}"
+    shown = re.search(r"p-value +(\S+) .95% interval (\S+) to (\S+);", run(line).out).groups()
+    assert {len(number) - 2 for number in shown} == {places}
+    low, high = run(line, "--json").json["interval"]
+    assert float(shown[1]) <= low < high <= float(shown[2])
+
+
+def test_compare_allows_no_method_more_than_the_default(run, monkeypatch):
+    allowed, solve = [], problem.Problem.solve
+    monkeypatch.setattr(
+        problem.Problem, "solve", lambda *both: allowed.append(both[1].seconds) or solve(*both)
+    )
+    rows = run("test examples/ergostool.csv --compare --json").json["comparison"]
+    assert (rows["monte-carlo"]["estimator"], set(allowed)) == ("tilting", {effort.SECONDS})
+
+
+def test_no_time_is_foretold_from_a_start_that_says_nothing():
+    pace = Pace()
+    reports = [(0.5, 0), (1.2, 0.001), (1.6, 0.002), (2.3, 0.002), (2.5, 0.3), (3.6, 0.9)]
+    assert [pace.seconds_left(*report) for report in reports] == [None] * 6
+
+
+def test_a_table_that_needs_kernels_is_refused_if_numba_is_switched_off():
+    command = [sys.executable, "-m", "blockcheck", "test", "examples/simulated/normal-b8-k4.csv"]
+    off = os.environ | {"NUMBA_DISABLE_JIT": "1"}
+    done = subprocess.run(command, cwd=ROOT, env=off, capture_output=True, text=True)
+    assert (done.returncode, "error: NUMBA_DISABLE_JIT is set" in done.stderr) == (2, True)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pipe")
+@pytest.mark.parametrize(
+    "line", ["show examples/sleep.csv", "test examples/sleep.csv --json", "--help"]
+)
+@pytest.mark.parametrize("flags", [[], ["-u"]], ids=["buffered", "unbuffered"])
+def test_a_reader_that_has_gone_is_no_failed_check(line, flags):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, *flags, "-m", "blockcheck", *line.split()]
+    done = subprocess.run(command, cwd=ROOT, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (141, b"")
 
 
 @pytest.mark.parametrize("method", ["auto", "exact", "monte-carlo", "saddlepoint"])

@@ -11,7 +11,7 @@ from blockcheck import oracle
 from blockcheck.design import column_means, on_lattice
 from blockcheck.fast import level, newton
 from blockcheck.fast.chains import Chains
-from blockcheck.permutation.regions.chains import CompiledChains
+from blockcheck.permutation.chains import CompiledChains
 from blockcheck.polytope import complete, slacks
 from tests.brute import real
 from tests.strategies import points, varied, with_

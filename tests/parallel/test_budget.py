@@ -6,19 +6,18 @@ from functools import partial
 import numpy as np
 import pytest
 
-from blockcheck import Design
-from blockcheck.parallel.budget import Budget, OverBudget, apart, spend
+from blockcheck.parallel.budget import Budget, OverBudget, spend, uncounted
 from blockcheck.parallel.workers import Count, Workers
 from blockcheck.permutation.counting import halves, inward, lattice
-from blockcheck.permutation.statistics import region_of, scores
 from tests.parallel.amnesiac import Amnesiac
+from tests.permutation.routes import region
 
 
-def test_what_is_spent_inside_is_spent_outside_unless_it_is_apart():
+def test_what_is_spent_inside_is_spent_outside_unless_it_is_uncounted():
     with Budget() as outer:
         with Budget(2):
             spend(1)
-        with apart():
+        with uncounted():
             spend(10)
         with pytest.raises(OverBudget), Budget(4):
             spend(100)
@@ -51,12 +50,12 @@ def test_a_job_gives_way_just_when_its_pieces_add_up_to_more(threads):
 )
 def test_a_route_counts_the_same_work_everywhere(count, b, decimals):
     table = np.random.default_rng(b).normal(size=(b, 4)) + np.array([0, 0, 1, 2])
-    rows, ticks = scores(Design(table.round(decimals)), "lambda"), set()
+    rows, ticks = table.round(decimals), set()
     with ThreadPoolExecutor(3) as pool:
         for workers in Workers(1), Workers(4), Workers(executor=pool), Workers(executor=Amnesiac()):
-            with Budget(1e6) as budget:
-                count(region_of(rows, "lambda"), workers)
+            with Budget() as budget:
+                count(region(rows, "lambda"), workers)
             ticks.add(budget.ticks)
     assert len(ticks) == 1
     with pytest.raises(OverBudget), Budget(budget.spent * 0.99):
-        count(region_of(rows, "lambda"), Workers(2))
+        count(region(rows, "lambda"), Workers(2))

@@ -15,10 +15,10 @@ from blockcheck.design import Design, on_lattice
 from blockcheck.parallel import executors, workers
 from blockcheck.parallel.workers import Workers
 from blockcheck.permutation.counting import halves, inward, lattice
-from blockcheck.permutation.regions.legendre import LambdaRegion
 from blockcheck.studies import power
 from tests.known import ROOT
 from tests.parallel.amnesiac import Amnesiac
+from tests.permutation.routes import region as region_for
 
 STUDY = {"b": 6, "k": 3, "effects": [-1, 0, 1], "samples": 160, "rng": 7}
 
@@ -38,8 +38,10 @@ def test_the_pieces_of_every_route_are_pure(monkeypatch, route, options):
     monkeypatch.setattr(route, "slices", lambda length, size: workers.slices(length, length / 3))
     monkeypatch.setattr(halves, "_FEWEST_PIECES", 5)
     rows = on_lattice(Design([[0, 3, 9], [4, 0, 5], [1, 8, 0], [0, 2, 7], [6, 0, 30]]).rows)[0]
-    region, executor = LambdaRegion(rows), Amnesiac()
-    region.exact_order.enclose(region.observed)  # what it learns must not stop it from travelling
+    region, executor = region_for(rows, "lambda"), Amnesiac()
+    region.form.exact_order.enclose(
+        region.form.totals
+    )  # what it learns must not stop it from travelling
     sent = route.count(region, Workers(executor=executor), **options)
     assert sent == route.count(region, Workers(), **options)
     assert executor.pieces > 2

@@ -20,10 +20,13 @@ from blockcheck import (
     read_design,
 )
 from blockcheck.parallel.workers import Count, Workers
-from blockcheck.permutation import planning
+from blockcheck.permutation import effort, planning
 from blockcheck.permutation.counting import trie
-from blockcheck.permutation.statistics import log10_classical
+from blockcheck.permutation.forms.form import WholeForm
+from blockcheck.permutation.statistics import STATISTICS, named
+from tests import brute
 from tests.known import ANSWERS, ROOT, table
+from tests.permutation.routes import ROUTES, form_of
 from tests.strategies import designs
 
 KNOWN = [(path, *case) for path in ANSWERS for case in ANSWERS[path]["p"].items()]
@@ -55,7 +58,7 @@ def test_a_count_that_passes_its_budget_gives_way_to_a_sample(monkeypatch):
     """No estimate foresees that, beside this block, float64 cannot part the totals."""
     first, *rest = table("normal-b8-k4").rows[:7]
     rows = [[a * 10**12 for a in first], *rest]
-    monkeypatch.setattr(planning, "QUICK_SECONDS", 2)
+    monkeypatch.setattr(effort, "QUICK_SECONDS", 2)
     result, again = (permutation_test(rows, "f", rng=0, draws=999, workers=n) for n in (1, 3))
     assert (result, result.draws) == (again, 999)
     assert "passed its budget" in result.explanation
@@ -180,7 +183,54 @@ def test_a_result_with_a_huge_fraction_can_be_printed():
 
 def test_classical_p_values_do_not_underflow():
     """On 2 degrees of freedom χ² has the tail exp(−x/2), and F the tail (1 + 2f/n)^(−n/2)."""
-    design = Design([[0, 1, 2]] * 1001)
-    assert log10_classical(design, "friedman", 2000) == pytest.approx(-1000 / log(10))
-    assert log10_classical(design, "lambda", 1) == pytest.approx(-1001 / log(10))
-    assert log10_classical(design, "f", 9000) == pytest.approx(-1000)
+
+    def log10_classical(statistic, value):
+        return named(statistic).classical(1001, 3).log10_tail(value)
+
+    assert log10_classical("friedman", 2000) == pytest.approx(-1000 / log(10))
+    assert log10_classical("lambda", 1) == pytest.approx(-1001 / log(10))
+    assert log10_classical("f", 9000) == pytest.approx(-1000)
+
+
+@pytest.mark.parametrize("statistic", ["lambda", "f", "friedman"])
+@pytest.mark.parametrize("cell", ["1.234567e-303", "1e-1000", "-7e1000", "1.5e308"])
+def test_a_cell_of_any_size_within_the_limits_is_counted_and_sampled(statistic, cell):
+    rows = Design([[cell, 1], [2, 3], [4, 9]]).rows
+    formula = {"friedman": brute.friedman_statistic}.get(statistic, brute.f_statistic)
+    values = list(map(formula, brute.arrangements(rows)))  # for k = 2, Λ and F order alike
+    p = Fraction(sum(value >= values[0] for value in values), 8)
+    assert permutation_test(rows, statistic).exact == p
+    assert {ROUTES[route](form_of(rows, statistic)) for route in ("halves", "inward")} == {(p, 0)}
+    low, high = permutation_test(rows, statistic, "monte-carlo", 1, draws=999).interval
+    assert p - 0.06 < low < high <= p + 0.06
+
+
+@pytest.mark.parametrize("size", [{"draws": 99}, {"relative_error": 0.1}])
+@pytest.mark.parametrize("method", ["exact", "saddlepoint"])
+def test_a_size_that_the_method_ignores_is_warned_of(method, size):
+    with pytest.warns(UserWarning, match=f"does not affect the {method} method"):
+        permutation_test(table("normal-b8-k3"), method=method, **size)
+
+
+class Peak(WholeForm):
+    """The first treatment's total, less the least of the others'."""
+
+    def measures(self, totals):
+        return totals[0] - totals[1:].min(axis=0)
+
+
+def test_a_new_statistic_needs_only_its_line(monkeypatch):
+    cubes = lambda rows: tuple(tuple(a**3 for a in row) for row in rows)  # noqa: E731
+    value = lambda form, measure: float(measure * form.blocks.unit)  # noqa: E731
+    monkeypatch.setitem(
+        STATISTICS, "peak", STATISTICS["f"]._replace(scores=cubes, form=Peak, value=value)
+    )
+    rows = [[4, 2, 0], [2, 6, 0], [6, 2, 2], [4, 0, 6]]
+    totals = np.sum(np.array(list(brute.arrangements(rows))) ** 3, axis=1)
+    values = totals[:, 0] - totals[:, 1:].min(axis=1)
+    p, result = np.mean(values >= values[0]), permutation_test(rows, "peak")
+    assert (result.statistic, result.pvalue) == (values[0], p)
+    law = zip(*np.unique(values, return_counts=True), strict=True)
+    assert null_distribution(rows, "peak") == [(v, Fraction(int(n), 6**4)) for v, n in law]
+    low, high = permutation_test(rows, "peak", "monte-carlo", 0, relative_error=0.01).interval
+    assert low < p < high

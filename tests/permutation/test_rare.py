@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from blockcheck import Design, InputError, permutation_test
+from blockcheck import InputError, permutation_test
 from blockcheck.parallel.workers import Workers
-from blockcheck.permutation import pvalues
+from blockcheck.permutation import effort
 from blockcheck.permutation.sampling import annealing, tilting
 from blockcheck.permutation.sampling.estimate import Run, Terms, estimate
-from blockcheck.permutation.statistics import region_of, scores
 from tests.parallel.amnesiac import Amnesiac
+from tests.permutation.routes import form_of
 
 
 def sample(table, statistic, rng=0, error=0.1, **options):
@@ -59,10 +59,8 @@ def test_each_estimator_is_right_to_a_percent_where_p_is_large(pilot):
     """Ties with the observed value are much of this p, and one block is flat."""
     table = [[0, 1, 1, 3], [0, 2, 1, 2], [5, 5, 5, 5], [1, 0, 2, 3], [0, 1, 1, 3]]
     statistic = "lambda" if pilot is tilting.pilot else "f"
-    region = region_of(scores(Design(table), statistic), statistic)
-    region.compile()
-    scheme = pilot(region, np.random.default_rng(0), 10, Workers(2))
-    terms = scheme.run(scheme.seconds_for(0.005) / scheme.seconds, Workers(2)).terms
+    scheme = pilot([form_of(table, statistic)], np.random.default_rng(0), 10, Workers(2))
+    terms = scheme.run(scheme.seconds_for(0.005) / scheme.seconds, Workers(2))[0].terms
     assert terms.variance < 0.01**2
     p = permutation_test(table, statistic).pvalue
     assert np.exp(terms.log_mean) == pytest.approx(p, rel=4 * terms.variance**0.5)
@@ -106,7 +104,7 @@ def test_a_seed_repeats_a_run_anywhere_and_progress_rises(statistic):
 
 @pytest.mark.parametrize("table", [FAR["ties"], shifted(20, 4, 0)], ids=["rare", "common"])
 def test_an_error_that_the_work_cannot_reach_is_reported(monkeypatch, table):
-    monkeypatch.setattr(pvalues, "_NAMED_SECONDS", 0.5)
+    monkeypatch.setattr(effort, "NAMED_SECONDS", 0.5)
     with pytest.warns(UserWarning, match="gave a relative error of .*, not 1e-05"):
         result = sample(table, "f", error=1e-5)
     p = permutation_test(table, "f").pvalue
@@ -115,7 +113,7 @@ def test_an_error_that_the_work_cannot_reach_is_reported(monkeypatch, table):
 
 @pytest.mark.parametrize("statistic", ["lambda", "f"])
 def test_a_run_with_far_too_little_work_says_so(monkeypatch, statistic):
-    monkeypatch.setattr(pvalues, "_NAMED_SECONDS", 0.4)
+    monkeypatch.setattr(effort, "NAMED_SECONDS", 0.4)
     with pytest.warns(UserWarning, match="cannot support an interval"):
         result = sample(shifted(300, 7, 4), statistic)
     assert result.relative_error is None
@@ -128,16 +126,16 @@ def terms_of(weights):
 
 def test_the_interval_is_students_for_terms_that_are_nearly_normal():
     weights = 1 + stats.norm.ppf(np.arange(0.5, 40) / 40) / 10
-    found = estimate(Run(terms_of(weights), 10, ""), terms_of(weights))
+    found = estimate(Run(terms_of(weights), terms_of(weights), 10, ""))
     expected = stats.t.interval(0.95, 39, 0, stats.sem(weights))
     assert (found.low, found.high, found.doubt) == (*map(pytest.approx, expected), "")
 
 
 def test_one_huge_weight_or_a_larger_pilot_raises_a_doubt():
     weights = np.random.default_rng(0).exponential(size=1000)
-    run = Run(terms_of(weights), 1, "")
-    assert "pilot" in estimate(run, terms_of(2 * weights)).doubt
-    assert "a few terms" in estimate(Run(terms_of([*weights, 900]), 1, ""), run.terms).doubt
+    terms = terms_of(weights)
+    assert "pilot" in estimate(Run(terms, terms_of(2 * weights), 1, "")).doubt
+    assert "a few terms" in estimate(Run(terms_of([*weights, 900]), terms, 1, "")).doubt
 
 
 @pytest.mark.parametrize("options", [{"error": 0}, {"error": 10}, {"error": "x"}, {"draws": 9}])

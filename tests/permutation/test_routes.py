@@ -1,4 +1,4 @@
-"""Each route against plain enumeration, and against the other where that cannot go."""
+"""Each shortcut against the form's own verdict on every total, and against the others beyond."""
 
 from fractions import Fraction
 from itertools import permutations, product
@@ -11,16 +11,14 @@ from hypothesis import strategies as st
 
 from blockcheck import Design
 from blockcheck.parallel.workers import Workers
-from blockcheck.permutation import plain
 from blockcheck.permutation.arrangements import number_of_orders, orders
 from blockcheck.permutation.counting import halves, inward, lattice
 from blockcheck.permutation.counting.trie import Trie
 from blockcheck.permutation.regions import gauge
-from blockcheck.permutation.regions.expansion import Expansion
 from blockcheck.permutation.regions.legendre import LambdaRegion
-from blockcheck.permutation.regions.region import OPEN
-from blockcheck.permutation.statistics import region_of, scores
 from tests.brute import mp
+from tests.permutation.routes import by_definition, shares
+from tests.permutation.routes import region as region_for
 from tests.strategies import designs
 
 both_ways = pytest.mark.parametrize("compiled", [False, True], ids=["numpy", "compiled"])
@@ -33,19 +31,15 @@ def regions(draw, designs):
     statistic = draw(st.sampled_from(["lambda", "lambda", "f", "friedman", "level"]))
     if statistic == "level":
         level = draw(st.sampled_from(["1e-30", "0.02", "0.3", "0.69", "1.2", "2", "9"]))
-        return LambdaRegion(scores(design, "lambda"), Fraction(level))
-    return region_of(scores(design, statistic), statistic)
-
-
-def shares(count):
-    return count.probability, Fraction(count.presumed, count.total)
+        return region_for(design, Fraction(level))
+    return region_for(design, statistic)
 
 
 @both_ways
 @given(region=regions(designs(7, min_b=2, wild=False, fine=False, arrangements=20_000)))
-def test_the_lattice_route_equals_plain_enumeration(compiled, region):
-    assert shares(lattice.count(region, Workers(2), compiled=compiled)) == shares(
-        plain.count(region)
+def test_the_lattice_route_equals_the_definition(compiled, region):
+    assert shares(lattice.count(region, Workers(2), compiled=compiled)) == by_definition(
+        region.form
     )
 
 
@@ -56,7 +50,7 @@ def test_the_widest_block_can_stay_off_the_lattice(design, data):
     rows = [[a * scale for a in design.rows[0]], *([a % 9 for a in row] for row in design.rows[1:])]
     region = data.draw(regions(st.just(Design(rows))))
     count = lattice.count(region, Workers(2), compiled=False, widest_apart=True)
-    assert shares(count) == shares(plain.count(region))
+    assert shares(count) == by_definition(region.form)
 
 
 @both_ways
@@ -65,7 +59,7 @@ def test_the_lattice_route_counts_presumed_ties(compiled, apart):
     rows = tuple(tuple(int(j == winner) for j in range(5)) for winner in (0, 0, 0, 0, 1, 2, 3, 4))
     with mp.workdps(400):  # with one success in each block, bΛ = Σ T log(kT/b)
         level = Fraction(str(mp.log(mp.mpf(5) ** 8 * 4**4 / 8**8) / 8))
-    region = LambdaRegion(rows, level)
+    region = region_for(rows, level)
     count = lattice.count(region, Workers(2), compiled=compiled, widest_apart=apart)
     assert shares(count)[1] == Fraction(5 * 1680 + 5 * 2520, 5**8)  # 4 1 1 1 1, and 2 2 2 2 0
     assert shares(count) == shares(inward.count(region, Workers(2)))
@@ -74,20 +68,17 @@ def test_the_lattice_route_counts_presumed_ties(compiled, apart):
 
 @both_ways
 @given(region=regions(designs(9, min_b=2, arrangements=2_000)))
-def test_the_split_route_equals_plain_enumeration(compiled, region):
-    assert shares(halves.count(region, Workers(2), compiled=compiled)) == shares(
-        plain.count(region)
-    )
+def test_the_route_in_halves_equals_the_definition(compiled, region):
+    assert shares(halves.count(region, Workers(2), compiled=compiled)) == by_definition(region.form)
 
 
 @both_ways
 @settings(max_examples=2 * settings().max_examples)
 @given(region=regions(designs(7, 6, min_b=2, arrangements=2_000)))
-def test_the_inward_route_equals_plain_enumeration(compiled, region):
-    expected = plain.count(region)
-    if compiled:
-        region.compile()
-    assert shares(inward.count(region, Workers(2))) == shares(expected)
+def test_the_inward_route_equals_the_definition(compiled, region):
+    expected = by_definition(region.form)
+    region = region.compiled() if compiled else region
+    assert shares(inward.count(region, Workers(2))) == expected
 
 
 @given(designs(5, min_b=2, min_k=3, wild=False, arrangements=2_000), st.data())
@@ -97,7 +88,7 @@ def test_the_inward_route_with_the_observed_total_on_a_face(design, data):
     parts = ((sorted(row)[:l], sorted(row)[l:]) for row in design.rows)
     rows = [[a for part in pair for a in data.draw(st.permutations(part))] for pair in parts]
     region = data.draw(regions(st.just(Design([*rows, range(design.k), range(design.k)][-4:]))))
-    assert shares(inward.count(region, Workers())) == shares(plain.count(region))
+    assert shares(inward.count(region, Workers())) == by_definition(region.form)
 
 
 @settings(max_examples=settings().max_examples // 2)
@@ -109,7 +100,7 @@ def test_the_inward_route_with_the_observed_total_on_a_face(design, data):
 def test_the_inward_route_equals_the_lattice_on_larger_tables(shape, seed, statistic):
     b, k, effect = shape
     table = np.random.default_rng(seed).normal(size=(b, k)) + np.linspace(0, effect, k)
-    region = region_of(scores(Design(table.round()), statistic), statistic)
+    region = region_for(table.round(), statistic)
     expected = lattice.count(region, Workers(2), compiled=False)
     assert shares(inward.count(region, Workers(2))) == shares(expected)
 
@@ -123,11 +114,10 @@ def test_near_ties_are_settled_as_the_oracle_settles_them(monkeypatch, statistic
     rows = [
         [a * noise + e for a, e in zip(*row, strict=True)] for row in zip(coarse, fine, strict=True)
     ]
-    region = region_of(scores(Design(rows), statistic), statistic)
+    region = region_for(rows, statistic)
     monkeypatch.setattr(halves, "_MANY_TIES", 1)
     found = halves.count(region, Workers(2), compiled=True)
-    monkeypatch.setattr(Expansion, "settle", lambda self, delta: np.full(delta.shape[1], OPEN))
-    assert shares(found) == shares(plain.count(region))
+    assert shares(found) == by_definition(region.form)
 
 
 @pytest.mark.parametrize("statistic", ["lambda", "f"])
@@ -148,7 +138,7 @@ def test_a_walk_among_many_near_ties_stays_inside_its_list(monkeypatch, statisti
     rng = np.random.default_rng(1)
     tenths = np.array([rng.permutation(6)[:3] for _ in range(12)])
     table = tenths * 0.1 + rng.integers(0, 30, (12, 1)) * 0.1
-    region = region_of(scores(Design(table), statistic), statistic)
+    region = region_for(table, statistic)
     monkeypatch.setattr(type(region), "batch_size", 4096)
     found = halves.count(region, Workers(2), compiled=True)
     assert shares(found) == shares(inward.count(region, Workers(2)))
@@ -167,7 +157,7 @@ def larger_tables(draw):
 
 
 @settings(max_examples=settings().max_examples // 2)
-@given(regions(larger_tables()).filter(lambda region: region.span > 64))
+@given(regions(larger_tables()).filter(lambda region: region.blocks.span > 64))
 @pytest.mark.slow
 def test_the_routes_equal_each_other_on_larger_tables(region):
     counts = (route.count(region, Workers(2), compiled=True) for route in (lattice, halves))
@@ -177,7 +167,7 @@ def test_the_routes_equal_each_other_on_larger_tables(region):
 @both_ways
 def test_counts_never_overflow(compiled):
     """The sign test on 300 pairs."""
-    region = region_of(((0, 1),) * 170 + ((1, 0),) * 130, "lambda")
+    region = region_for(((0, 1),) * 170 + ((1, 0),) * 130, "lambda")
     expected = Fraction(2 * sum(comb(300, n) for n in range(170, 301)), 2**300)
     assert lattice.count(region, Workers(2), compiled=compiled).probability == expected
 
@@ -185,7 +175,7 @@ def test_counts_never_overflow(compiled):
 @pytest.mark.parametrize(("b", "k", "share"), [(28, 2, 1e-7), (12, 3, 1e-5), (7, 4, 1e-3)])
 def test_the_gauge_leaves_few_totals_to_be_solved(monkeypatch, b, k, share):
     rows = np.random.default_rng(k).normal(size=(b, k))
-    region, judged = region_of(scores(Design(rows), "lambda"), "lambda"), []
+    region, judged = region_for(rows, "lambda").compiled(), []
     judge = region.judge
     monkeypatch.setattr(
         region, "judge", lambda t, hints: judged.append(t.shape[1]) or judge(t, hints)
@@ -195,11 +185,11 @@ def test_the_gauge_leaves_few_totals_to_be_solved(monkeypatch, b, k, share):
 
 
 def test_a_gauge_that_cannot_grow_gives_the_same_count(monkeypatch):
-    region = region_of(scores(Design(np.random.default_rng(0).normal(size=(7, 3))), "f"), "lambda")
+    region = region_for(np.random.default_rng(0).normal(size=(7, 3)), "lambda")
     monkeypatch.setattr(halves, "Gauge", lambda region, points: gauge.Gauge(region, 1))
     monkeypatch.setattr(gauge, "_MAX_CELLS", 0)
     monkeypatch.setattr(LambdaRegion, "batch_size", 2)
-    assert shares(halves.count(region, Workers(2), compiled=True)) == shares(plain.count(region))
+    assert shares(halves.count(region, Workers(2), compiled=True)) == by_definition(region.form)
 
 
 @given(st.lists(st.integers(0, 3), min_size=2, max_size=6).map(sorted))

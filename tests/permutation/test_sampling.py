@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from blockcheck import InputError, LimitError, permutation_test
+from blockcheck.permutation import effort
 from tests.known import table
 from tests.strategies import designs
 
@@ -72,3 +73,26 @@ def test_large_normal_tables_agree_with_the_classical_test(shape, statistic):
 def test_bad_options_are_refused(options, error):
     with pytest.raises(error):
         sample([[1, 2], [4, 3], [1, 5]], **options)
+
+
+@pytest.mark.parametrize(
+    "seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in range(1, 4))]
+)
+def test_the_default_samples_on_until_it_can_tell_p_from_alpha(monkeypatch, seed):
+    """The exact p is 0.044428, which 99,999 draws cannot tell from 0.0452."""
+    monkeypatch.setattr(effort, "QUICK_SECONDS", 1e-6)
+    monkeypatch.setattr(effort, "SECONDS", 1)
+    results = [permutation_test(table("normal-b8-k3"), rng=seed, alpha=a) for a in (0.1, 0.0452)]
+    assert results[0].draws == 99_999
+    assert results[1].relative_error < results[0].relative_error / 2
+    assert results[1].interval[1] < 0.0452
+
+
+@pytest.mark.parametrize(("b", "remedy"), [(8, "--method exact would"), (40, "--relative-error")])
+def test_the_default_says_so_if_it_still_cannot_tell(monkeypatch, b, remedy):
+    rows = np.random.default_rng(0).normal(size=(b, 3))
+    p = sample(rows, "f", draws=4_000_000).pvalue
+    monkeypatch.setattr(effort, "QUICK_SECONDS", 1e-6)
+    monkeypatch.setattr(effort, "SECONDS", 0.02)
+    with pytest.warns(UserWarning, match=f"still holds alpha.*{remedy}"):
+        assert permutation_test(rows, "f", rng=1, alpha=p).notes

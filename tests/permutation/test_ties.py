@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 from blockcheck import exact_tail, permutation_test, read_design
 from blockcheck.design import column_totals
-from blockcheck.permutation.regions.limits import Limits
-from blockcheck.permutation.regions.parts import canonical, split
-from blockcheck.permutation.regions.ties import ExactOrder, Order
+from blockcheck.permutation.forms.ties.limits import Limits
+from blockcheck.permutation.forms.ties.order import ExactOrder, Order
+from blockcheck.permutation.forms.ties.parts import canonical, split
 from tests.known import NEARLY_ROOT_LOG_4, ROOT
 from tests.strategies import designs
 

@@ -1,5 +1,6 @@
-"""The exact routes. Each gives its plans for a region, with their costs."""
+"""The exact routes. Each offers its plans for a form, or none if it does not serve that form."""
 
-from blockcheck.permutation.counting import halves, inward, lattice
+from blockcheck.permutation.counting import halves, inward, lattice, listing, merging
 
-ROUTES = [lattice.plans, halves.plans, inward.plans]
+#: Those that are quickest to estimate come first, since a very cheap plan ends the search.
+ROUTES = [listing.plans, halves.plans, merging.plans, lattice.plans, inward.plans]

@@ -13,21 +13,18 @@ import numpy as np
 
 from blockcheck.design import WholeRows
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.parallel.budget import spend
 from blockcheck.parallel.recipes import Learner, Recipe
 from blockcheck.parallel.workers import Count, Workers, slices
+from blockcheck.permutation import prices
 from blockcheck.permutation.arrangements import number_of_orders, orders
-from blockcheck.permutation.counting.route import (
-    LOADING_SECONDS,
-    UNCOMPILED_SECONDS,
-    Plan,
-    as_float,
-)
+from blockcheck.permutation.blocks import Blocks, Wholes
+from blockcheck.permutation.counting.plan import UNCOMPILED_SECONDS, Plan, as_float, needs_region
+from blockcheck.permutation.forms.form import tally
+from blockcheck.permutation.regions.doubled import NEAR, Doubled
 from blockcheck.permutation.regions.gauge import Classifier, Gauge, classifier, verdict_seconds
-from blockcheck.permutation.regions.region import OPEN, Region, Wholes, tally
-from blockcheck.permutation.regions.split import NEAR, Split
+from blockcheck.permutation.regions.region import OPEN, Region
 
-_WALK = {2: 0.0, 3: 3e-8, 4: 3e-8, 5: 6e-8, 6: 6e-8, 7: 6e-8}  # by k
+_WALK = {2: 0, 3: 15, 4: 15, 5: 30}  # look-ups for each pair that a walk touches, by k
 _MANY_TIES = 64  # in one batch; fewer are not worth a second copy of the points
 _PIECE = 2e7  # of pairs^(3/4); about a second
 _FEWEST_PIECES, _MOST_PIECES = 128, 4096
@@ -36,31 +33,32 @@ _FEWEST_PIECES, _MOST_PIECES = 128, 4096
 class Half:
     """The sorted totals of some blocks, the first of them fixed."""
 
-    def __init__(self, region: Region, rows: WholeRows) -> None:
-        fixed, *free = map(region.wholes, rows)
+    def __init__(self, blocks: Blocks, rows: WholeRows) -> None:
+        fixed, *free = map(blocks.wholes, rows)
         moves = (cells[orders(row)] for cells, row in zip(free, rows[1:], strict=True))
         self._moves = [fixed[:, None], *moves]
-        self._span = region.span
-        self.points: Floats = _sums(list(map(region.points, self._moves)))
+        self._span = blocks.span
+        self.points: Floats = _sums(list(map(blocks.points, self._moves)))
         self.points.sort(axis=0)
         self.size = self.points.shape[1]
         #: Where each point stood at first, once a tree has reordered them.
         self.origins: Indices = np.arange(self.size)
 
     @cached_property
-    def split(self) -> Split:
+    def doubled(self) -> Doubled:
         """The same points, in two floats each."""
-        parts = zip(*(Split.of(move, self._span) for move in self._moves), strict=True)
-        return Split(*(_sums(part).take(self.origins, axis=1) for part in parts)).sorted()
+        parts = zip(*(Doubled.of(move, self._span) for move in self._moves), strict=True)
+        return Doubled(*(_sums(part).take(self.origins, axis=1) for part in parts)).sorted()
 
     def totals(self, which: Indices) -> Wholes:
+        """Add up these points again, exactly."""
         choices = np.unravel_index(self.origins[which], [move.shape[1] for move in self._moves])
         parts = (move[:, choice] for move, choice in zip(self._moves, choices, strict=True))
         return np.sort(sum(parts), axis=0)
 
 
 def _sums(blocks: Sequence[Floats]) -> Floats:
-    """Of one column from each, in every way."""
+    """Return every sum of one column from each block."""
     sums = np.zeros((len(blocks[0]), 1))
     for block in blocks:
         sums = (sums[:, :, None] + block[:, None]).reshape(len(sums), -1)
@@ -71,38 +69,38 @@ class Pairs:
     """The sums a + σb, known by the positions of σ, a and b."""
 
     def __init__(self, region: Region) -> None:
-        self.first, self.second = (Half(region, rows) for rows in divide(region.rows))
-        self._region, self._is_fine = region, region.span * NEAR > 1
-        self._slowness = 6 if region.dtype is object else 1
+        self.first, self.second = (Half(region.blocks, rows) for rows in divide(region.rows))
+        self._region, self._is_fine = region, region.blocks.span > 1 / NEAR
+        self._slowness = 6 if region.blocks.dtype is object else 1
         self.turns = orders(range(region.k))
         self.shape = self.turns.shape[1], self.first.size, self.second.size
 
     def count(self, classify: Classifier, turn: Indices, a: Indices, b: Indices) -> Count:
         def replay(which: Indices) -> Wholes:
-            spend(1e-8 * len(which) * len(self._region.rows) * len(places) * self._slowness)
+            prices.spend(int64=len(which) * len(self._region.rows) * len(places) * self._slowness)
             turned = np.take_along_axis(self.second.totals(b[which]), self.turns[:, turn[which]], 0)
             totals: Wholes = self.first.totals(a[which]) + turned
             return totals
 
-        spend(2e-8 * len(self.turns) * len(turn))
+        prices.spend(float=4 * len(self.turns) * len(turn))
         places = self.turns.take(turn, axis=1).astype(np.intp) * self.second.size + b
         points = self.first.points.take(a, axis=1) + self.second.points.take(places)
         near = self._region.near_ties(points) if self._is_fine else np.zeros(0, np.intp)
         if len(near) < _MANY_TIES:
             return tally(classify(points, replay))
 
-        spend(3e-8 * len(self.turns) * len(near))
-        parts = zip(self.first.split, self.second.split, strict=True)
-        split = Split(*(x.take(a[near], axis=1) + y.take(places[:, near]) for x, y in parts))
+        prices.spend(float=6 * len(self.turns) * len(near))
+        parts = zip(self.first.doubled, self.second.doubled, strict=True)
+        fine = Doubled(*(x.take(a[near], axis=1) + y.take(places[:, near]) for x, y in parts))
         verdicts = np.full(len(turn), OPEN, np.int8)
-        verdicts[near] = self._region.settle_near_ties(split)
+        verdicts[near] = self._region.settle_near_ties(fine)
         rest = np.flatnonzero(verdicts == OPEN)
         verdicts[rest] = classify(points[:, rest], lambda which: replay(rest[which]))
         return tally(verdicts)
 
 
 def divide(rows: WholeRows) -> tuple[WholeRows, WholeRows]:
-    """Two halves of about equal size, from two or more blocks that are not flat."""
+    """Divide the blocks that are not flat, two or more, into halves of about equal size."""
     ranked = sorted((row for row in rows if row[-1]), key=lambda r: (number_of_orders(r), r[-1]))
     sides = [ranked.pop()], [ranked.pop()]
     for row in reversed(ranked):
@@ -114,6 +112,7 @@ def size_of(half: Sequence[Sequence[int]]) -> int:
     return prod(map(number_of_orders, half[1:]))
 
 
+@needs_region
 def plans(region: Region) -> list[Plan]:
     k, turns = region.k, as_float(factorial(region.k))
     if sum(log(number_of_orders(row)) for row in region.rows) + log(turns) > 600:
@@ -121,28 +120,23 @@ def plans(region: Region) -> list[Plan]:
     small, large = sorted(as_float(size_of(half)) for half in divide(region.rows))
     pairs = turns * small * large
     shared = verdict_seconds(region, pairs) + region.face_share() * pairs * region.cost
-    shared += 6e-8 * k * turns
-    seconds = pairs * 2.5e-8 * k
+    shared += prices.price(float=12 * k * turns)
+    seconds = prices.price(float=5 * k * pairs)
     if compiled := seconds > UNCOMPILED_SECONDS:
         # Slabs leave about this power of the pairs to be touched.
-        walk = 1.5e-7 * turns * (small + large) + _WALK[min(k, 7)] * pairs ** (1 - 1 / k)
-        seconds = LOADING_SECONDS + 5e-7 * (small + large) + min(walk, 3e-9 * k * pairs)
-        seconds += 5e-8 * 2**k * pairs ** (1 - 2 / k)  # the upkeep of the gauge
+        walk = 75 * turns * (small + large) + _WALK[min(k, 5)] * pairs ** (1 - 1 / k)
+        look_ups = 250 * (small + large) + min(walk, 1.5 * k * pairs)
+        corners = 2**k * pairs ** (1 - 2 / k) / 10
+        seconds = prices.price(kernel_load=1, compiled_look_up=look_ups, gauge_corner=corners)
     memory = (small + large) * (16 * k + 16) + turns * (6 * k + 60)
-    return [
-        Plan(
-            "counted in two halves",
-            partial(count, region, compiled=compiled),
-            seconds + shared,
-            memory,
-        )
-    ]
+    route = partial(count, region, compiled=compiled)
+    return [Plan("counted in two halves", route, seconds + shared, memory)]
 
 
 def count(region: Region, workers: Workers, *, compiled: bool) -> Count:
     total = factorial(region.k) * prod(map(size_of, divide(region.rows)))
     if compiled:
-        region.compile()
+        region = region.compiled()
         pieces = min(max(int(total**0.75 / _PIECE), _FEWEST_PIECES), _MOST_PIECES)
         walk = partial(_by_trees, Recipe(_Trees, region, pieces), Learner(Gauge, region, total))
         found = workers.run(walk, range(pieces), total, parcels=pieces)
@@ -162,7 +156,7 @@ def _one_by_one(
 
 
 class _Trees:
-    """Whole groups of pairs at a time; what the kernel cannot settle refines the gauge.
+    """Counts whole groups of pairs at a time. What the kernel cannot settle refines the gauge.
 
     Every process plants the same trees, so a piece is the same pairs wherever it is counted.
     """

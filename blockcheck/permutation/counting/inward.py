@@ -20,11 +20,14 @@ from blockcheck.design import WholeRows
 from blockcheck.fast.chains import Indices
 from blockcheck.parallel import budget
 from blockcheck.parallel.workers import Count, Workers, slices
-from blockcheck.permutation.arrangements import number_of_orders
-from blockcheck.permutation.counting.route import Plan, as_float
-from blockcheck.permutation.regions.region import PRESUMED, Region, Verdicts, Wholes, sort_columns
+from blockcheck.permutation import prices
+from blockcheck.permutation.arrangements import number_of_orders, sort_columns
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.counting.merging import merged
+from blockcheck.permutation.counting.plan import Plan, as_float, needs_region
+from blockcheck.permutation.forms.form import PRESUMED, Verdicts
+from blockcheck.permutation.regions.region import Region
 
-_STEP, _CELL, _LONG_CELL = 1.5e-4, 3e-8, 3e-7  # prices: a call, and a total in int64 or longer
 _MAX_CELLS = 2**25  # of the partial totals after one step; under 2 GB in all
 _PIECE = 2**17  # cells
 _FIRST_LOOK = 0.1  # seconds of work, after which the count asks whether it is worth going on
@@ -47,39 +50,40 @@ class Partials(NamedTuple):
         return Partials._make(part[..., which] for part in self)
 
 
+@needs_region
 def plans(region: Region) -> list[Plan]:
-    return [Plan("counted from the extreme inward", partial(count, region), None, 0)]
+    return [Plan("counted from the extreme inward", partial(count, region), None)]
 
 
 def count(region: Region, workers: Workers) -> Count:
-    """Under a budget, it gives way as soon as it can tell that it would pass it."""
+    """Count the hits; but under a budget, give way as soon as it is clear that it is too small."""
     rows = tuple(sorted((row for row in region.rows if row[-1]), key=lambda row: -row[-1]))
     ways = list(map(number_of_orders, rows[1:]))
-    rest, total = region.wholes(rows).sum(axis=1, keepdims=True), prod(ways)
-    verdict, totals = region.judge(rest), region.wholes(rows[:1])
+    rest, total = region.blocks.wholes(rows).sum(axis=1, keepdims=True), prod(ways)
+    verdict, totals = region.judge(rest), region.blocks.wholes(rows[:1])
     if not verdict[0]:
         return Count(0, 0, total)
     kept = Partials(totals, np.zeros((0, 1), np.int16), np.ones(1, np.int64), verdict)
     rest, outlook = rest - totals, _Outlook(region, rows, total)
     for done, (row, orders) in enumerate(zip(rows[1:], ways, strict=True), 1):
-        entries = region.wholes(row)
+        entries = region.blocks.wholes(row)
         rest, places = rest - entries[:, None], np.array([row.index(a) for a in row], np.int16)
         kept = kept._replace(left=np.broadcast_to(places[:, None], kept.totals.shape))
         if int(kept.ways.sum()) * orders >= 2**63:
             kept = kept._replace(ways=kept.ways.astype(object))
         # Each total at the start of a block has its own aligned successor, so they never dwindle.
-        outlook.check((len(rows) - done) * (region.k - 1) * _price(region, len(kept.ways)))
+        outlook.check((len(rows) - done) * (region.k - 1), len(kept.ways))
         for _ in range(region.k - 1):
-            share = max(outlook.share, done / len(rows) / 2)
-            workers.progress(share)
-            kept = _merged(_step(region, entries, rest, kept, workers.part(share, share)))
-            outlook.check(_price(region, len(kept.ways)))
-    workers.progress(1.0)
+            workers.progress(0)  # there is no telling how much is left
+            kept = _merged(_step(outlook.region, entries, rest, kept, workers.part(0, 0)))
+            outlook.check(1, len(kept.ways))
     return Count(int(kept.ways.sum()), int(kept.ways[kept.verdicts == PRESUMED].sum()), total)
 
 
-def _price(region: Region, partials: float) -> float:
-    return _STEP + partials * region.k * (_LONG_CELL if region.dtype is object else _CELL)
+def _work(region: Region, partials: float) -> dict[str, float]:
+    """Return the work of one pass over so many partial totals."""
+    unit = "long_int" if region.blocks.dtype is object else "merged_entry"
+    return {"round": 1.5, unit: partials * region.k}
 
 
 def _step(
@@ -87,10 +91,10 @@ def _step(
 ) -> Partials:
     size = min(_PIECE / region.k, region.batch_size)
     pieces = [kept.take(slice(s.start, s.stop)) for s in slices(len(kept.ways), size)]
-    room = _MAX_CELLS / len(pieces) / region.k / (6 if region.dtype is object else 1)
+    room = _MAX_CELLS / len(pieces) / region.k / (6 if region.blocks.dtype is object else 1)
     found = workers.map(partial(_hand_out, region, entries, rest, room), pieces)
     kept = _joined(found)
-    budget.spend(_price(region, len(kept.ways)))
+    prices.spend(**_work(region, len(kept.ways)))
     return kept
 
 
@@ -106,13 +110,13 @@ def _hand_out(
         totals, verdicts = kept.totals.copy(), kept.verdicts
         totals[j] += entries[chosen]
         if found:  # the first choice is the aligned one, whose verdict is known
-            budget.spend(_price(region, len(choice)))
+            prices.spend(**_work(region, len(choice)))
             best = totals.copy()
             best[:j] += entries[left]
             verdicts = region.judge(sort_columns(best) + rest)
         hits = np.flatnonzero(verdicts)
         found.append(Partials(totals, left, kept.ways, verdicts).take(hits))
-        if (room := room - len(hits)) < 0 and budget.current().seconds < inf:
+        if (room := room - len(hits)) < 0 and budget.left() < inf:
             raise budget.OverBudget
         choice = np.sum(kept.left < chosen, axis=0) - 1
         going = hits[choice[hits] >= 0]
@@ -130,44 +134,32 @@ def _joined(parts: list[Partials]) -> Partials:
 
 
 def _merged(kept: Partials) -> Partials:
-    """Sorting by a hash brings equal columns together. A collision could only keep two apart."""
     if len(kept.ways) == 1:
         return kept
-    hashes = np.zeros(len(kept.ways), np.int64)
-    for row in (*kept.totals, *kept.left):
-        hashes += (row % (2**61 - 1)).astype(np.int64) if row.dtype == object else row
-        hashes *= 0x5851F42D4C957F2D
-    order = np.argsort(hashes, kind="stable")
-    alike = np.flatnonzero(np.diff(hashes[order]) == 0)
-    these, those = kept.take(order[alike]), kept.take(order[alike + 1])
-    equal = np.all(these.totals == those.totals, axis=0) & np.all(these.left == those.left, axis=0)
-    starts = np.delete(np.arange(len(order)), alike[equal] + 1)
-    return kept.take(order[starts])._replace(ways=np.add.reduceat(kept.ways[order], starts))
+    which, ways = merged([*kept.totals, *kept.left], kept.ways)
+    return kept.take(which)._replace(ways=ways)
 
 
 class _Outlook:
-    """Whether a count can still end within its budget."""
+    """Tells whether a count can still end within its budget, and compiles one that grows long."""
 
     def __init__(self, region: Region, rows: WholeRows, total: int) -> None:
-        self._region, self._rows, self._total = region, rows, total
-        self._budget, self._looked = budget.current(), False
+        self.region, self._rows, self._total = region, rows, total
+        self._budget, self._has_probed = budget.current() or budget.Budget(), False
 
-    @property
-    def share(self) -> float:
-        return self._budget.spent / self._budget.seconds
-
-    def check(self, least: float) -> None:
-        """`least` is work that is sure to come."""
-        if self._budget.spent > _FIRST_LOOK and not self._looked:
-            self._looked = True
-            self._region.compile()
-            least = max(least, _price(self._region, self._chance() * as_float(self._total)))
+    def check(self, passes: int, partials: int) -> None:
+        """Give way unless the budget allows so many passes, which are sure to come."""
+        least = passes * prices.price(**_work(self.region, partials))
+        if self._budget.spent > _FIRST_LOOK and not self._has_probed:
+            self.region, self._has_probed = self.region.compiled(), True
+            hits = self._chance() * as_float(self._total)
+            least = max(least, prices.price(**_work(self.region, hits)))
         if least > self._budget.left:
             raise budget.OverBudget
 
     def _chance(self) -> float:
-        """Roughly p, or 0 if that is small. Without merges, the work would follow p times all."""
-        region, rng = self._region.without_oracle(), np.random.default_rng(0)
-        cells, shape = region.wholes(self._rows).T, (_PROBES, len(self._rows), region.k)
-        totals = rng.permuted(np.broadcast_to(cells, shape), axis=2).sum(axis=1).T
-        return float(np.mean(region.judge(np.sort(totals, axis=0)) > 0))
+        """Return roughly p, or 0 if it is small. Without merges, the work would follow the hits."""
+        rng, region = np.random.default_rng(0), self.region.hurried()
+        cells = region.blocks.wholes(self._rows).T
+        totals = rng.permuted(np.broadcast_to(cells, (_PROBES, *cells.shape)), axis=2).sum(axis=1)
+        return float(np.mean(region.judge(np.sort(totals.T, axis=0)) > 0))

@@ -9,49 +9,43 @@ first block. Counts are held in as many int64 limbs as they need.
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
-from math import inf, log2, prod
+from math import log2, prod
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.design import WholeRows, column_totals
-from blockcheck.parallel.budget import spend
 from blockcheck.parallel.recipes import Learner, Recipe
 from blockcheck.parallel.workers import Count, Finding, Patch, Workers, slices
-from blockcheck.permutation.arrangements import number_of_orders, orders
-from blockcheck.permutation.counting.route import (
-    LOADING_SECONDS,
+from blockcheck.permutation import prices
+from blockcheck.permutation.arrangements import number_of_orders, orders, sort_columns
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.counting.plan import (
     UNCOMPILED_SECONDS,
     Plan,
+    narrowest_first,
+    needs_region,
 )
 from blockcheck.permutation.counting.trie import Ints, Trie, estimated_sizes
+from blockcheck.permutation.forms.form import BELOW, PRESUMED, Verdicts
 from blockcheck.permutation.regions.gauge import classifier, verdict_seconds
-from blockcheck.permutation.regions.region import (
-    BELOW,
-    PRESUMED,
-    Region,
-    Verdicts,
-    Wholes,
-    sort_columns,
-)
+from blockcheck.permutation.regions.region import Region
 
 Limbs: TypeAlias = NDArray[np.signedinteger[Any]]  # a row for each total
 Judge: TypeAlias = Callable[[Wholes], Verdicts]
 
 
-_HOW = "counted on a lattice"
-
-
+@needs_region
 def plans(region: Region) -> list[Plan]:
-    return [_plan(region, widest_apart=widest_apart) for widest_apart in (False, True)]
+    return [plan for apart in (False, True) if (plan := _plan(region, widest_apart=apart))]
 
 
-def _plan(region: Region, *, widest_apart: bool) -> Plan:
-    rows, k = in_order(region.rows), region.k
+def _plan(region: Region, *, widest_apart: bool) -> Plan | None:
+    rows, k = narrowest_first(region.rows), region.k
     steps, ways = rows[:-1] if widest_apart else rows, [number_of_orders(row) for row in rows]
     if sum(row[-1] for row in steps) > 2**40 or max(ways) > 2**40:
-        return Plan(_HOW, partial(count, region, compiled=True), inf, inf)
+        return None
     sampled = np.unique(np.linspace(0, len(steps) - 1, 33).astype(int))
     lines, leaves = estimated_sizes(np.cumsum(np.array(steps, float), axis=0)[sampled])
     sizes = np.exp(np.interp(np.arange(len(steps)), sampled, np.log(leaves)))
@@ -59,45 +53,42 @@ def _plan(region: Region, *, widest_apart: bool) -> Plan:
         judged = met = leaves[-1] * ways[-1]
     else:
         judged, met = lines[-1] * log2(1 + leaves[-1] / lines[-1]), leaves[-1]
-    shared = judged * 3e-8 * k + verdict_seconds(region, met) + leaves[-1] * 1e-9
+    shared = verdict_seconds(region, met) + prices.price(int64=3 * k * judged + leaves[-1] / 10)
 
     sizes[0], ahead = 1, np.cumsum(np.log2(ways)[::-1])[::-1]
     sizes, limbs = sizes[:-1], 1 + ahead[1 : len(steps)] // limb_bits(rows)
-    stepping = partial(_step_price, k, sizes, np.array(ways[1 : len(steps)]), limbs)
-    shared += 1e-7 * k * max(ways)
-    seconds = np.sum(stepping(False))
+    work = partial(_step_work, k, sizes, np.array(ways[1 : len(steps)]), limbs)
+    shared += prices.price(int64=10 * k * max(ways))
+    seconds = np.sum(prices.price(**work(False)))
     if compiled := seconds > UNCOMPILED_SECONDS:
-        seconds = LOADING_SECONDS + np.sum(stepping(True))
+        seconds = prices.price(kernel_load=1) + np.sum(prices.price(**work(True)))
     memory = leaves[-1] * (32 if widest_apart else 2) + 120 * lines[-1] + 30 * k * max(ways)
     memory += 16 * np.max(sizes * limbs, initial=0)
     route = partial(count, region, compiled=bool(compiled), widest_apart=widest_apart)
-    return Plan(_HOW, route, float(seconds + shared), float(memory))
+    return Plan("counted on a lattice", route, float(seconds + shared), float(memory))
 
 
-def _step_price(k: int, totals: Any, moves: Any, limbs: Any, compiled: bool) -> Any:
-    """Of a step back over one block, or of each in arrays."""
-    move = 1.2e-10 * k**2 + 5e-10 * limbs if compiled else 3e-9 * (k + limbs)
-    return 1e-3 + totals * (3e-9 * (k + 3 * limbs) + moves * move)
-
-
-def in_order(rows: WholeRows) -> WholeRows:
-    """The blocks that are not flat, narrowest first, so that the lattice grows late."""
-    return tuple(sorted((row for row in rows if row[-1]), key=lambda row: row[-1]))
+def _step_work(k: int, totals: Any, moves: Any, limbs: Any, compiled: bool) -> dict[str, Any]:
+    """Return the work of a step back over one block; or of each, if the arguments are arrays."""
+    own, sums = totals * (k + 3 * limbs), totals * moves
+    if compiled:
+        return {"round": 10, "lattice_move": own, "compiled_move": sums * (k**2 + 4 * limbs)}
+    return {"round": 10, "lattice_move": own + sums * (k + limbs)}
 
 
 def limb_bits(rows: WholeRows) -> int:
-    """With room to add one term for each order of a block before carrying."""
+    """Return the bits of a limb, which leave room to add a term for each order of a block."""
     return 62 - max(map(number_of_orders, rows)).bit_length()
 
 
 def count(region: Region, workers: Workers, *, compiled: bool, widest_apart: bool = False) -> Count:
-    """`widest_apart` keeps that block off the lattice, and tries each of its orders in turn."""
-    rows = in_order(region.rows)
+    """Count the hits. `widest_apart` keeps that block off the lattice, and tries each order."""
+    rows = narrowest_first(region.rows)
     steps = rows[:-1] if widest_apart else rows
     trie, verdicts_part = Recipe(Trie, np.array(column_totals(steps))), 0.7 if widest_apart else 0.2
     judging, stepping = workers.part(0, verdicts_part), workers.part(verdicts_part, 1)
     if verdict_seconds(region, trie().size) > UNCOMPILED_SECONDS / (1 + 4 * compiled):
-        region.compile()
+        region = region.compiled()
     if widest_apart:
         hits, presumed = _by_orders(region, trie, rows[-1], judging)
     else:
@@ -129,7 +120,7 @@ def _bisect(trie: Recipe[Trie], judge: Recipe[Judge], some: range) -> Iterator[F
     lines = trie().lines[some.start : some.stop + 1]
     low, high, verdict = lines[:-1].copy(), lines[1:].copy(), np.zeros(len(some), np.int8)
     while (open_ := np.flatnonzero(low < high)).size:
-        spend(2e-4 + 3e-8 * open_.size * len(trie().least))
+        prices.spend(round=2, int64=3 * open_.size * len(trie().least))
         middle = (low[open_] + high[open_]) // 2
         found = judge()(trie().totals(middle))
         hit = found != BELOW
@@ -144,7 +135,7 @@ def _by_orders(
     region: Region, trie: Recipe[Trie], row: tuple[int, ...], workers: Workers
 ) -> tuple[Limbs, Limbs]:
     size, ways = trie().size, number_of_orders(row)
-    found, moves = np.zeros((size, 2), np.int64), Recipe(_moves, region.wholes(row))
+    found, moves = np.zeros((size, 2), np.int64), Recipe(_moves, region.blocks.wholes(row))
     work = partial(
         _try_orders, trie, Learner(_judge, region, size * ways), moves, region.batch_size
     )
@@ -155,10 +146,10 @@ def _by_orders(
 def _try_orders(
     trie: Recipe[Trie], judge: Recipe[Judge], moves: Recipe[Wholes], batch: int, some: range
 ) -> Iterator[Finding]:
-    """For each total, the orders of the last block that are hits, and those presumed to be."""
+    """For each total, count the orders of the last block that are hits, and those presumed."""
     totals, found = trie().totals(np.array(some)), np.zeros((len(some), 2), np.int64)
     for part in slices(moves().shape[1], batch):
-        spend((1e-7 if moves().dtype == object else 1e-8) * totals.size * len(part))
+        prices.spend(int64=(10 if moves().dtype == object else 1) * totals.size * len(part))
         sums = totals[:, :, None] + moves()[:, None, part.start : part.stop]
         verdicts = judge()(sums.reshape(len(sums), -1)).reshape(len(some), -1)
         found[:, 0] += np.sum(verdicts != BELOW, axis=1)
@@ -173,7 +164,7 @@ def _moves(row: Wholes) -> Wholes:
 
 def _judge(region: Region, points: int) -> Judge:
     classify = classifier(region, points)
-    return lambda totals: classify(region.points(totals), lambda which: totals[:, which])
+    return lambda totals: classify(region.blocks.points(totals), lambda which: totals[:, which])
 
 
 def _step_back(
@@ -186,7 +177,7 @@ def _step_back(
         # Of the first block's lattice only the block itself, which comes first, is needed.
         size = earlier().size if extreme[-1] > rows[0][-1] else 1
         sums = np.zeros((size, most.bit_length() // bits + 1), np.int64)
-        spend(_step_price(len(row), size, moves.shape[1], sums.shape[1], compiled))
+        prices.spend(**_step_work(len(row), size, moves.shape[1], sums.shape[1], compiled))
         batch = (2**22 if compiled else 2**16) / moves.shape[1] / sums.shape[1]
         pull = partial(_compiled_pull if compiled else _pull, moves, trie().base, counts)
         # Each parcel carries all the counts, which only many moves for each total can repay.
@@ -198,7 +189,7 @@ def _step_back(
 
 
 def _stages(rows: WholeRows, workers: Workers) -> list[Workers]:
-    """One for each step back, in proportion to the volume of its lattice."""
+    """Share the progress among the steps back, in proportion to the volumes of their lattices."""
     widths = np.cumsum([row[-1] for row in rows[:-1]])[::-1]
     work = np.cumsum((widths / widths[:1]) ** (len(rows[0]) - 1))
     return [workers.part(start, stop) for start, stop in pairwise([0, *work / work[-1:]])]

@@ -1,7 +1,7 @@
 """Which treatments differ."""
 
-from blockcheck.permutation.pairs.chances import Probability
+from blockcheck.permutation.pairs.comparison import Pair
 from blockcheck.permutation.pairs.procedures import compare_pairs
-from blockcheck.permutation.pairs.result import Pair, PairsResult
+from blockcheck.permutation.pairs.result import PairsResult
 
-__all__ = ["Pair", "PairsResult", "Probability", "compare_pairs"]
+__all__ = ["Pair", "PairsResult", "compare_pairs"]

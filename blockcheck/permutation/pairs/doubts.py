@@ -1,16 +1,19 @@
 """When a comparison cannot tell: for want of blocks, or of draws."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 
-from blockcheck.design import Design
+from blockcheck.design import Design, Rows
 from blockcheck.display import show
-from blockcheck.permutation.pairs.result import Pair
-from blockcheck.permutation.regions.region import Wholes
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.effort import Effort
+from blockcheck.permutation.pairs.comparison import Pair
+
+_MOST_NAMED = 6  # pairs, in one warning
 
 
 class Floor(NamedTuple):
@@ -25,19 +28,17 @@ def paired_floor(differences: list[Wholes]) -> Floor:
     return Floor(min(Fraction(2 * len(differences), 2**most), Fraction(1)), most)
 
 
-def range_floor(design: Design, pairs: int) -> Floor:
+def range_floor(rows: Rows, pairs: int) -> Floor:
     """At least one of the pairs, either way round, takes the extremes of every block so often."""
-    varied = sum(len(groups) > 1 for groups in design.ties)
-    return Floor(
-        min(Fraction(2 * pairs, (design.k * (design.k - 1)) ** varied), Fraction(1)), varied
-    )
+    k, varied = len(rows[0]), sum(min(row) < max(row) for row in rows)
+    return Floor(min(Fraction(2 * pairs, (k * (k - 1)) ** varied), Fraction(1)), varied)
 
 
 def too_few_blocks(design: Design, floor: Floor, pairs: int, alpha: Fraction) -> str:
     blocks = f"{design.b} block{'s' * (design.b > 1)}"
     if floor.blocks < design.b:
         blocks = f"every pair tied in {design.b - floor.blocks} or more of {blocks},"
-    could_range = range_floor(design, pairs).p <= alpha
+    could_range = range_floor(design.rows, pairs).p <= alpha
     remedy = "the range procedure, which draws on the whole table" if could_range else "more blocks"
     return (
         f"no pair could be significant at {show(alpha)}, however much it differed: with {blocks} "
@@ -46,29 +47,40 @@ def too_few_blocks(design: Design, floor: Floor, pairs: int, alpha: Fraction) ->
 
 
 def lacks_draws(pair: Pair) -> bool:
-    """No draw was as extreme, and yet that was not enough."""
+    """Say whether no draw was as extreme, and yet that was not enough to show a difference."""
     return not pair.probability.ends[0] and not pair.differs
 
 
-def of_sampling(
-    pairs: Sequence[Pair], factor: int, alpha: Fraction, error: float | None
-) -> list[str]:
-    """An adjustment multiplies a p by at most `factor`."""
-    own = [pair.probability for pair in pairs]
-    ends = [pair.adjusted_probability.ends for pair in pairs if not lacks_draws(pair)]
-    counts = {
+def of_sampling(pairs: Sequence[Pair], factor: int, effort: Effort) -> list[str]:
+    """Warn of each way in which samples fell short. No adjustment is by more than `factor`."""
+    alpha, error = effort.alpha, effort.error if effort.is_sized else None
+
+    def is_undecided(pair: Pair) -> bool:
+        low, high = pair.adjusted_probability.ends
+        return low <= alpha < high and not lacks_draws(pair)
+
+    def is_rough(pair: Pair) -> bool:
+        low, high = pair.probability.ends  # about four standard errors apart
+        return error is not None and high - low > 5 * Fraction(error) * pair.probability.value
+
+    doubts: dict[str, Callable[[Pair], bool]] = {
         "no draw was as extreme, yet the draws are too few to show a difference; name a relative "
-        f"error, or well over {ceil(factor / alpha):,} draws": sum(map(lacks_draws, pairs)),
+        f"error, or well over {ceil(factor / alpha):,} draws": lacks_draws,
         f"the interval of the sampled p holds {show(alpha)}, so another seed could change the "
-        "verdict; name a small relative error, or try the exact method": sum(
-            low <= alpha < high for low, high in ends
+        "verdict; name a small relative error, or try the exact method": is_undecided,
+        "the sample could not reach so far into the tail, so p is only a bound": lambda pair: (
+            pair.differs and not pair.probability.ends[0]
         ),
-        "no draw was as extreme, so that p is only a bound": sum(
-            pair.differs and not pair.probability.ends[0] for pair in pairs
-        ),
-        # A 95% interval is about four standard errors wide.
-        "the work allowed fell short of the relative error": sum(
-            p.ends[1] - p.ends[0] > 5 * Fraction(error) * p.value for p in own if error
+        "the work allowed fell short of the relative error": is_rough,
+        "an exact interval is out of reach, so it is sampled": lambda pair: (
+            effort.method == "exact" and not pair.is_interval_exact
         ),
     }
-    return [f"for {n:,} of the pairs {doubt}" for doubt, n in counts.items() if n]
+    concerned = {doubt: list(filter(holds, pairs)) for doubt, holds in doubts.items()}
+    return [f"for {_named(some)} {doubt}" for doubt, some in concerned.items() if some]
+
+
+def _named(pairs: Sequence[Pair]) -> str:
+    names = [f"{pair.first} with {pair.second}" for pair in pairs[:_MOST_NAMED]]
+    more = f", and {len(pairs) - len(names):,} more" * (len(pairs) > len(names))
+    return f"the pair{'s' * (len(pairs) > 1)} {', '.join(names)}{more},"

@@ -1,28 +1,28 @@
-"""The two procedures: paired tests with Holm's adjustment, and the range of the totals."""
+"""`compare_pairs`: it checks the request, and gathers each pair's p-value and interval."""
 
 import warnings
-from collections.abc import Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
-from math import gcd
+from math import inf
 from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 
-from blockcheck.design import Design, DesignLike, Row, as_design, column_totals, on_lattice
-from blockcheck.display import show
+from blockcheck.design import Design, DesignLike, Row, as_design, column_means, on_lattice
 from blockcheck.errors import InputError, LimitError, PrecisionError
-from blockcheck.parallel.executors import Progress, checked_options
-from blockcheck.parallel.workers import Workers
-from blockcheck.permutation.pairs import doubts, intervals
-from blockcheck.permutation.pairs.chances import MAX_DRAWS, Effort, Probability, Spreads
-from blockcheck.permutation.pairs.result import Pair, PairsResult
-from blockcheck.permutation.pvalues import checked_size
-from blockcheck.permutation.regions.region import Wholes
+from blockcheck.parallel.executors import Progress
+from blockcheck.permutation import intervals
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.effort import Effort
+from blockcheck.permutation.pairs import doubts, families
+from blockcheck.permutation.pairs.comparison import Pair
+from blockcheck.permutation.pairs.result import PairsResult
 from blockcheck.permutation.sampling import seeds
-from blockcheck.permutation.statistics import mean_ranks, midranks
-from blockcheck.rationals import as_text, one_of, rational
+from blockcheck.permutation.sampling.draws import MAX_KEPT
+from blockcheck.permutation.scores import ranks
+from blockcheck.rationals import as_text, one_of
 
 Procedure: TypeAlias = Literal["paired", "range"]
 Method: TypeAlias = Literal["auto", "exact", "monte-carlo"]
@@ -32,8 +32,8 @@ _Scores: TypeAlias = Literal["mean", "sign", "wilcoxon", "friedman"]
 _Places: TypeAlias = list[tuple[int, int]]
 
 MAX_PAIRS = 50_000
-#: Seconds of counted work in all, for counting and for sampling: p-values, and then intervals.
-_P_SECONDS, _INTERVAL_SECONDS, _NAMED_SECONDS = (4.0, 3.0), (2.0, 1.5), 60.0
+#: Seconds of counted work in all: to count the p-values; to count intervals; to sample them.
+_COUNTING, _INTERVAL_COUNTING, _INTERVAL_SAMPLING = 4.0, 2.0, 1.5
 _SCORERS = {"sign": intervals.signs, "wilcoxon": intervals.signed_ranks}
 
 
@@ -67,133 +67,78 @@ def compare_pairs(
     >>> result.letters
     {'3': ('a',), '2': ('b',), '1': ('b',)}
     """
-    design, level = _checked_design(design), _checked_alpha(alpha)
+    design = _checked_design(design)
     scores, places = _scores(procedure, statistic), _places(design, control)
     one_of(method, "method", get_args(Method))
-    draws, error = checked_size(draws, relative_error)
-    if draws and draws > MAX_DRAWS:
-        raise LimitError(f"draws is {draws:,}; for pairs, ask for at most {MAX_DRAWS:,}")
-    team = Workers(*checked_options(workers, executor, progress), executor)
-    seconds = _P_SECONDS[0], _NAMED_SECONDS if error else _P_SECONDS[1]
-    effort = Effort(method, draws, error, *seconds, seeds.generator(rng), team.part(0, 0.7))
+    effort = Effort.asked(
+        method,
+        rng,
+        draws=draws,
+        relative_error=relative_error,
+        alpha=alpha,
+        workers=workers,
+        executor=executor,
+        progress=progress,
+    )
+    if effort.draws and effort.draws > MAX_KEPT:
+        raise LimitError(f"draws is {draws:,}; for pairs, ask for at most {MAX_KEPT:,}")
 
-    ranks = mean_ranks(design) if scores != "mean" else None
-    differences, unit = _differences(design, places)
-    critical = None
+    rows = design.rows if scores == "mean" else ranks(design.rows)
+    (differences, unit), scorer = _differences(design, places), _SCORERS.get(scores)
+    testing = replace(effort, counting=_COUNTING).part(0, 0.7)
     if procedure == "paired":
-        own = _paired(differences, _SCORERS.get(scores), effort)
-        floor = doubts.paired_floor(differences)
-        adjusted = [p.at_least(floor.p) for p in holm(own)]
+        family = families.paired(differences, scorer, testing)
     else:
-        own, critical = _by_range(design, scores, places, control is not None, level, effort)
-        adjusted, floor = own, doubts.range_floor(design, len(places))
+        family = families.by_range(rows, places, control is not None, testing)
 
-    effort = Effort(method, draws, error, *_INTERVAL_SECONDS, effort.rng, team.part(0.7, 1))
+    bounding = replace(effort, counting=_INTERVAL_COUNTING, seconds=_INTERVAL_SAMPLING).part(0.7, 1)
     pairs = []
     for n, (i, j) in enumerate(places):
-        share = effort.share(n, len(places))
-        *ends, is_exact = intervals.interval(differences[n], _SCORERS.get(scores), level, share)
+        share = families.share(bounding, n, len(places))
+        ends = intervals.interval(differences[n], scorer, share)
         share.workers.progress(1.0)
-        low, high = (float(end * unit) if isinstance(end, Fraction) else end for end in ends)
+        low, high = (float(end * unit) if isinstance(end, Fraction) else end for end in ends[:2])
         pair = Pair(
             first=design.treatments[i],
             second=design.treatments[j],
             difference=float(design.means[i] - design.means[j]),
             confidence_interval=(low, high),
-            is_interval_exact=bool(is_exact),
-            probability=own[n],
-            adjusted_probability=adjusted[n],
-            differs=adjusted[n].value <= level,
+            is_interval_exact=ends.is_exact,
+            interval_error=ends.error * (high - low) if high - low < inf else 0,
+            probability=family.own[n],
+            adjusted_probability=family.adjusted[n],
+            differs=family.adjusted[n].value <= effort.alpha,
         )
         pairs.append(pair)
 
-    if floor.p > level:
-        notes = [doubts.too_few_blocks(design, floor, len(pairs), level)]
+    if family.floor.p > effort.alpha:
+        notes = [doubts.too_few_blocks(design, family.floor, len(pairs), effort.alpha)]
     else:
-        notes = doubts.of_sampling(pairs, len(pairs) if procedure == "paired" else 1, level, error)
+        notes = doubts.of_sampling(pairs, len(pairs) if procedure == "paired" else 1, effort)
     has_draws = any(pair.differs for pair in pairs) or not any(map(doubts.lacks_draws, pairs))
-    for note in notes:
+    is_counted = method == "exact" and all(pair.is_interval_exact for pair in pairs)
+    for note in notes + effort.unused() * is_counted:
         warnings.warn(note, stacklevel=2)
-    order = sorted(range(design.k), key=lambda j: (-(ranks or design.means)[j], -design.means[j]))
-    if ranks and largest_first:
-        ranks = tuple(design.k + 1 - rank for rank in ranks)
+    means, critical = column_means(rows), family.critical
+    order = sorted(range(design.k), key=lambda j: (-means[j], -design.means[j]))
+    mean_ranks = tuple(design.k + 1 - rank for rank in means) if largest_first else means
     return PairsResult(
         pairs=tuple(pairs),
         procedure=procedure,
         statistic=scores,
-        alpha=float(level),
+        alpha=float(effort.alpha),
         control=None if control is None else as_text(control),
         treatments=tuple(design.treatments[j] for j in order),
         columns=tuple(order),
         means=_in_order(design.means, order),
-        mean_ranks=_in_order(ranks, order) if ranks else None,
+        mean_ranks=None if scores == "mean" else _in_order(mean_ranks, order),
         largest_first=largest_first,
-        critical_difference=float(critical[0]) if critical else None,
-        is_critical_difference_exact=critical[1] if critical else None,
-        could_differ=floor.p <= level and has_draws,
+        critical_difference=critical and critical.value,
+        is_critical_difference_exact=critical and critical.is_exact,
+        critical_difference_error=critical.error if critical else 0,
+        could_differ=family.floor.p <= effort.alpha and has_draws,
         notes=tuple(notes),
     )
-
-
-def holm(ps: Sequence[Probability]) -> list[Probability]:
-    """The adjustment rises with every p, so it carries the ends of their intervals along.
-
-    >>> [str(p.value) for p in holm([Probability(Fraction(n, 20)) for n in (4, 1, 3)])]
-    ['3/10', '3/20', '3/10']
-    """
-
-    def stepped(values: list[Fraction]) -> list[Fraction]:
-        found, highest = list(values), Fraction(0)
-        for done, n in enumerate(sorted(range(len(values)), key=values.__getitem__)):
-            found[n] = highest = max(highest, min((len(values) - done) * values[n], Fraction(1)))
-        return found
-
-    # An adjusted p is exact only if it stays put whatever the sampled ones may be.
-    rows = ((p.value, *p.ends, *(p.ends if p.is_exact else map(Fraction, (0, 1)))) for p in ps)
-    adjusted = zip(*(stepped(list(column)) for column in zip(*rows, strict=True)), strict=True)
-    return [
-        Probability(value, None if least == most else (low, high))
-        for value, low, high, least, most in adjusted
-    ]
-
-
-def _paired(
-    differences: list[Wholes], scorer: intervals.Scorer | None, effort: Effort
-) -> list[Probability]:
-    found: dict[tuple[int, ...], Probability] = {}
-    ps = []
-    for n, each in enumerate(differences):
-        scores = (scorer(each) if scorer else each).tolist()
-        step = gcd(*scores) or 1
-        problem = total, *sizes = abs(sum(scores)) // step, *sorted(abs(s) // step for s in scores)
-        if problem not in found:
-            rows = tuple((0, size) for size in sizes)
-            (found[problem],) = Spreads(rows, effort.share(n, len(differences))).chances([total])
-        ps.append(found[problem])
-    return ps
-
-
-def _by_range(
-    design: Design,
-    scores: _Scores,
-    places: _Places,
-    to_control: bool,
-    alpha: Fraction,
-    effort: Effort,
-) -> tuple[list[Probability], tuple[Fraction, bool] | None]:
-    """And the critical difference, which is kept true to the verdicts if it is sampled."""
-    rows, unit = on_lattice(design.rows if scores == "mean" else tuple(map(midranks, design.rows)))
-    totals, spreads = column_totals(rows), Spreads(rows, effort, to_control=to_control)
-    thresholds = [abs(totals[i] - totals[j]) for i, j in places]
-    floor = doubts.range_floor(design, len(places))
-    # The last is there so that the law is counted even if all the totals are equal.
-    *ps, _ = (p.at_least(floor.p) for p in spreads.chances([*thresholds, max(*thresholds, 1)]))
-    if (found := spreads.critical(alpha)) is None:
-        return ps, None
-    critical, is_exact = found
-    for threshold, p in zip(thresholds, ps, strict=True):
-        critical = min(critical, threshold - 1) if p.value <= alpha else max(critical, threshold)
-    return ps, (critical * unit / design.b, is_exact)
 
 
 def _differences(design: Design, places: _Places) -> tuple[list[Wholes], Fraction]:
@@ -228,13 +173,6 @@ def _places(design: Design, control: object) -> _Places:
     one_of(as_text(control), "control", design.treatments)
     place = design.treatments.index(as_text(control))
     return [(j, place) for j in range(design.k) if j != place]
-
-
-def _checked_alpha(alpha: object) -> Fraction:
-    level = rational(alpha, "alpha")
-    if not 0 < level < 1:
-        raise InputError(f"alpha is {show(level)}; give a level between 0 and 1, such as 0.05")
-    return level
 
 
 def _checked_design(given: DesignLike) -> Design:

@@ -7,14 +7,11 @@ from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from math import inf, log10
-from typing import TYPE_CHECKING
 
-from blockcheck.display import printable, show
+from blockcheck.display import printable, sampled, show, supported
 from blockcheck.permutation.pairs import groups
-from blockcheck.permutation.pairs.chances import Probability
-
-if TYPE_CHECKING:
-    from blockcheck.permutation.pairs.result import Pair, PairsResult
+from blockcheck.permutation.pairs.comparison import Comparison, Pair
+from blockcheck.permutation.result import Probability
 
 _TESTS = {
     "mean": "permutation tests of each pair's differences",
@@ -35,7 +32,7 @@ _LATEX = {
 }
 
 
-def procedure(result: "PairsResult") -> str:
+def procedure(result: Comparison) -> str:
     pairs = f"{len(result.pairs):,} pair{'s' * (len(result.pairs) > 1)}"
     pairs += " with the control" * (result.control is not None)
     if result.procedure == "paired":
@@ -45,7 +42,7 @@ def procedure(result: "PairsResult") -> str:
     return f"the {spread} the {totals}, over arrangements of the whole table, for {pairs}"
 
 
-def intervals(result: "PairsResult") -> str:
+def intervals(result: Comparison) -> str:
     centre = _CENTRES.get(result.statistic, "mean")
     text = f"{level(result)} for the {centre} difference, by inverting each paired test"
     is_open = result.statistic in _CENTRES and any(
@@ -55,11 +52,11 @@ def intervals(result: "PairsResult") -> str:
     return f"{text}; not simultaneous{ends * is_open}"
 
 
-def level(result: "PairsResult") -> str:
+def level(result: Comparison) -> str:
     return f"{100 * (1 - result.alpha):.10g}%"
 
 
-def record(pair: "Pair", number: Callable[[Fraction], object] = float) -> dict[str, object]:
+def record(pair: Pair, number: Callable[[Fraction], object] = float) -> dict[str, object]:
     """The ends of an exact p are that p."""
     fields: dict[str, object] = {"first": pair.first, "second": pair.second}
     fields |= {"difference": pair.difference}
@@ -80,7 +77,7 @@ def unrounded(p: Fraction) -> float | Decimal:
     return float(p) if p > 1e-300 or not p else Decimal(show(p, 10))
 
 
-def as_csv(result: "PairsResult") -> str:
+def as_csv(result: Comparison) -> str:
     records = [record(pair, unrounded) for pair in result.pairs]
     for fields in records:
         for key in "first", "second":
@@ -93,7 +90,7 @@ def as_csv(result: "PairsResult") -> str:
         return text.getvalue()
 
 
-def ranking_cells(result: "PairsResult") -> list[list[str]]:
+def ranking_cells(result: Comparison) -> list[list[str]]:
     """A heading, and a row for each treatment. The first cell is a label."""
     digits = 1 + _digits(max(result.means), min(result.means))
     columns = [["treatment", *map(printable, result.treatments)]]
@@ -105,7 +102,7 @@ def ranking_cells(result: "PairsResult") -> list[list[str]]:
     return list(map(list, zip(*columns, strict=True)))
 
 
-def legend(result: "PairsResult") -> list[str]:
+def legend(result: Comparison) -> list[str]:
     """Sentences that go under the ranking."""
     first = "largest" if result.largest_first else "smallest"
     ranks = [f"Rank 1 is the {first} value in a block."] * bool(result.mean_ranks)
@@ -113,7 +110,7 @@ def legend(result: "PairsResult") -> list[str]:
     return ranks + [letters] * bool(result.letters and result.could_differ)
 
 
-def cells(result: "PairsResult") -> list[list[str]]:
+def cells(result: Comparison) -> list[list[str]]:
     """A heading, and a row for each pair, as people read them. The first two are labels."""
     heading = ["first", "second", "difference", f"{level(result)} interval"]
     if centre := _CENTRES.get(result.statistic):
@@ -122,8 +119,9 @@ def cells(result: "PairsResult") -> list[list[str]]:
     rows = [heading]
     for pair in result.pairs:
         digits = _digits(*pair.confidence_interval)
-        difference, low, high = (
-            f"{x:.{digits}g}" for x in (pair.difference, *pair.confidence_interval)
+        difference = f"{pair.difference:.{digits}g}"
+        low, high = (
+            supported(end, pair.interval_error, digits) for end in pair.confidence_interval
         )
         ends = "unbounded" if (low, high) == ("-inf", "inf") else f"{low} to {high}"
         ps = [pair.probability] * (result.procedure == "paired") + [pair.adjusted_probability]
@@ -140,7 +138,7 @@ def _digits(one: float, other: float) -> int:
     return min(max(4, 3 + int(log10(max(abs(one), abs(other)) / abs(one - other)))), 15)
 
 
-def exactness(result: "PairsResult") -> str:
+def exactness(result: Comparison) -> str:
     ps = [p for pair in result.pairs for p in (pair.probability, pair.adjusted_probability)]
     if all(p.is_exact for p in ps):
         return "all exact"
@@ -152,18 +150,16 @@ def exactness(result: "PairsResult") -> str:
 def _p(p: Probability) -> str:
     if p.interval is None:
         return show(p.value, 4)
-    low, high = p.interval
-    digits = next((n for n in range(3, 8) if show(low, n) != show(high, n)), 3)
-    return "{} ({} to {})".format(*(show(x, digits) for x in (p.value, low, high)))
+    return "{} ({} to {})".format(*sampled(p.value, *p.interval))
 
 
-def _caption(result: "PairsResult") -> str:
+def _caption(result: Comparison) -> str:
     parts = f"Procedure: {procedure(result)}", f"Intervals: {intervals(result)}"
     notes = (note[0].upper() + note[1:] for note in result.notes)
     return ". ".join([*parts, f"The p-values are {exactness(result)}", *notes]) + "."
 
 
-def _for_a_paper(result: "PairsResult") -> list[tuple[list[list[str]], int, str]]:
+def _for_a_paper(result: Comparison) -> list[tuple[list[list[str]], int, str]]:
     """Two tables, each with its number of columns of labels, and its caption."""
     return [
         (ranking_cells(result), 1, " ".join(legend(result))),
@@ -171,7 +167,7 @@ def _for_a_paper(result: "PairsResult") -> list[tuple[list[list[str]], int, str]
     ]
 
 
-def as_markdown(result: "PairsResult") -> str:
+def as_markdown(result: Comparison) -> str:
     def text(cell: str) -> str:
         return re.sub(r"[\\`*_\[\]<>|~&$^@]", r"\\\g<0>", cell)
 
@@ -183,7 +179,7 @@ def as_markdown(result: "PairsResult") -> str:
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
-def as_latex(result: "PairsResult") -> str:
+def as_latex(result: Comparison) -> str:
     """Tabulars that need no package."""
 
     def text(cell: str) -> str:

@@ -12,12 +12,15 @@ import numpy as np
 
 from blockcheck.fast import newton
 from blockcheck.fast.chains import EPSILON, Chains, Floats
-from blockcheck.permutation.regions.region import BELOW, OPEN, REACHED, Verdicts
+from blockcheck.permutation.forms.form import BELOW, REACHED, Verdicts
+from blockcheck.permutation.regions.region import OPEN
 
 _POLISH = 2  # Λ is flat at its maximum, so τ settles some steps after Λ does
 
 
 class Expansion:
+    """Λ to first order round the point with this `slack`, whose saddlepoint is near `tau`."""
+
     @np.errstate(all="ignore")
     def __init__(self, chains: Chains, slack: Floats, tau: Floats) -> None:
         self._on_face = slack == 0
@@ -30,7 +33,7 @@ class Expansion:
 
     @np.errstate(all="ignore")
     def settle(self, delta: Floats, blur: float = 0) -> Verdicts:
-        """Each δ is right to within `blur`, and its own rounding."""
+        """Judge each column δ, which is right to within `blur`, and its own rounding."""
         size, on_face = np.abs(delta) + blur, self._on_face
         tau = np.where(on_face, 0, self._tau)
         rise = -np.sum(tau * delta, axis=0)

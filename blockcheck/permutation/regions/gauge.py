@@ -20,8 +20,10 @@ from numpy.typing import NDArray
 
 from blockcheck.fast.chains import Floats, Indices
 from blockcheck.fast.level import Crossings
-from blockcheck.parallel.budget import spend
-from blockcheck.permutation.regions.region import Region, Replay, Verdicts, sort_columns
+from blockcheck.permutation import prices
+from blockcheck.permutation.arrangements import sort_columns
+from blockcheck.permutation.forms.form import Verdicts
+from blockcheck.permutation.regions.region import Region, Replay
 
 Classifier: TypeAlias = Callable[[Floats, Replay], Verdicts]
 
@@ -29,7 +31,7 @@ BITS = 40  # in which each c is held
 _MAX_CELLS = 2**22
 _START_SECONDS, _LONG_JOB = 0.4, 1e12  # for the first cells; and as much again for so many points
 _CACHED = 4096  # rays whose arrays stay in the cache
-_OVERHEAD = 4e-3  # seconds, for splitting any number of cells
+_SPLIT_ROUNDS = 40  # what it costs to split any number of cells
 _SOLVES_PER_CELL = 3  # what a new cell costs
 
 
@@ -44,12 +46,15 @@ class Table(NamedTuple):
 
 
 def classifier(region: Region, points: float) -> Classifier:
-    """The quickest way to judge about so many points of this region."""
+    """Return the quickest way to judge about so many points of this region."""
     return Gauge(region, points).classify if region.wants_gauge(points) else region.classify
 
 
 class Gauge:
-    """Threads may share one. With the oracle, its verdicts do not depend on how it has grown."""
+    """A gauge table for about so many `points`, which threads may share.
+
+    Its verdicts do not depend on how it has grown, unless the form is a hurried one.
+    """
 
     def __init__(self, region: Region, points: float) -> None:
         self._region, self._axes = region, region.k - 2
@@ -79,7 +84,7 @@ class Gauge:
         cell = _number(place >> (BITS - bits), bits)
         left, hints = [], []
         while waiting.size:
-            spend(3e-4 + 1.2e-8 * points.size)
+            prices.spend(round=3, look_up=points.size)
             plane = self.table.planes.take(cell, axis=0)
             lower = np.einsum("nj,jn->n", plane[:, :-1], points)
             verdicts[waiting] = lower >= 1
@@ -105,7 +110,7 @@ class Gauge:
         """Count these open points against their cells, and split the cells that have paid."""
         if self._lock.locked():  # rather than wait for another thread's split
             return
-        spend(4e-7 * len(cell))
+        prices.spend(gauge_corner=len(cell))
         leaves = np.flatnonzero(self.table.children[cell] == 0)
         # Copies of one point count once, since no split would part them.
         fingerprint = np.sqrt(np.arange(2, 2 + len(points)) + 0.1) @ points[:, leaves]
@@ -118,12 +123,13 @@ class Gauge:
             )
             due &= self._thickness(cells) > 0
             room = len(self.table.children) + (int(due.sum()) << self._axes) <= _MAX_CELLS
-            worthwhile = self._open[cells[due]].sum() * self._region.cost > _OVERHEAD
+            solving = self._open[cells[due]].sum() * self._region.cost
+            worthwhile = solving > prices.price(round=_SPLIT_ROUNDS)
             if worthwhile and room and self._axes and bits < BITS - 2:
                 self._split(cells[due], origins[:, leaves[sample[due]]], bits)
 
     def _thickness(self, cells: Indices) -> Floats:
-        """The bulge relative to γ, or 0 where rounding accounts for it and no split would help."""
+        """Return the bulge relative to γ, or 0 where that is rounding and no split would help."""
         planes = self.table.planes[cells]
         slope = np.abs(planes[:, :-1]).sum(axis=1)
         thickness = planes[:, -1] / slope
@@ -147,7 +153,7 @@ class Gauge:
     def _cells(
         self, origins: Indices, bits: int, hints: Floats, tolerance: Floats
     ) -> tuple[Floats, Floats]:
-        """The planes and hints of the cells at these origins. No sorted point is in the others."""
+        """Return the planes and hints of the cells at these origins that hold sorted points."""
         planes, hints = np.full((len(hints), self._region.k + 1), np.nan), hints.copy()
         live = np.flatnonzero(np.all(np.diff(origins, axis=0) >= 0, axis=0))
         corners = origins[:, live, None] + _grid(2, self._axes)[:, None]
@@ -164,9 +170,9 @@ class Gauge:
     def _survey(
         self, corners: Indices, bits: int, hints: Floats, tolerance: Floats
     ) -> tuple[Floats, Floats, Floats]:
-        """For each cell, the plane and hint at its centre and upper bounds on γ at its corners."""
+        """Return the plane and hint at each cell's centre, and bounds on γ at its corners."""
         _, cells, each = corners.shape
-        spend(1e-3 + 5e-7 * cells * each)
+        prices.spend(round=10, gauge_corner=cells * each)
         ordered = np.sort(corners, axis=0).reshape(self._axes, cells * each)
         # Cells of one size share their corners, so each is found once.
         named = np.ascontiguousarray(np.vstack([ordered, np.full(cells * each, bits)]).T)
@@ -204,7 +210,7 @@ def _number(digits: Indices, bits: int) -> Indices:
 
 
 def _extended(array: NDArray[Any], used: int, rows: NDArray[Any]) -> NDArray[Any]:
-    """`rows` after the first `used` rows, with room to spare so that copies are rare."""
+    """Put `rows` after the first `used` rows, with room to spare so that copies are rare."""
     if used + len(rows) > len(array):
         spare = np.empty_like(rows, shape=(used + len(rows), *rows.shape[1:]))
         array = np.concatenate([array[:used], spare])
@@ -213,8 +219,9 @@ def _extended(array: NDArray[Any], used: int, rows: NDArray[Any]) -> NDArray[Any
 
 
 def verdict_seconds(region: Region, points: float) -> float:
-    """A gauge of m^(k−2) cells leaves 1/m² of the points open, and grows until the two balance."""
+    """Return the price of the solves that so many points should need."""
     if not region.wants_gauge(inf):
         return 0.0
+    # A gauge of m^(k−2) cells leaves 1/m² of the points open, and grows until the two balance.
     solves = 100 + 1.5 * points ** (1 - 2 / region.k) * max(1, 2 ** (region.k - 6))
     return float(min(points, solves) * region.cost)

@@ -19,10 +19,11 @@ import numpy as np
 from blockcheck.design import WholeRows
 from blockcheck.fast import newton
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.parallel.budget import spend
+from blockcheck.permutation import prices
 from blockcheck.permutation.arrangements import number_of_orders
-from blockcheck.permutation.regions.chains import CompiledChains
-from blockcheck.permutation.regions.region import BELOW, OPEN, REACHED, Verdicts
+from blockcheck.permutation.chains import CompiledChains
+from blockcheck.permutation.forms.form import BELOW, REACHED, Verdicts
+from blockcheck.permutation.regions.region import OPEN
 
 _KEPT = 32  # tilts on the surface
 _STEPS = 4  # of the quasi-Newton method, which together cost about as much as one of Newton's
@@ -45,7 +46,7 @@ class Tilts(NamedTuple):
 
 
 class Surface:
-    """Where Λ equals a threshold that lies within `level`."""
+    """The points at which Λ equals a threshold within `level`, as known from some tilts."""
 
     def __init__(self, rows: WholeRows, chains: CompiledChains, level: tuple[float, float]) -> None:
         self.chains, self._b, self._level = chains, len(rows), level
@@ -63,7 +64,7 @@ class Surface:
 
     @np.errstate(all="ignore")
     def tilts(self, tau: Floats, tolerance: float = _NEAR_ENOUGH) -> Tilts:
-        """These, each scaled until its mean is near the surface, or next to a vertex."""
+        """Scale each tilt until its mean is near the surface, or next to a vertex."""
         level = min(self._level[0], max(self._top - 1 / self._b, self._top / 2))
         goal, n = self._distance(np.array(level)), tau.shape[1]
         scale, low, high = np.zeros(n), np.full(n, -np.inf), np.full(n, np.inf)  # logarithms
@@ -87,8 +88,8 @@ class Surface:
 
     @np.errstate(all="ignore")
     def screen(self, slack: Floats, blur: float = 0) -> tuple[Verdicts, Indices]:
-        """By the kept tilts, for slacks known to within `blur`; and which tilt is nearest."""
-        spend(3e-4 + 3e-8 * slack.size)
+        """Judge slacks known to within `blur` by the kept tilts, and say which is nearest."""
+        prices.spend(round=3, float=6 * slack.size)
         heights = np.einsum("ln,lm->nm", slack, self.kept.tau)
         heights += self.kept.psi
         nearest = heights.argmin(axis=1)
@@ -98,7 +99,7 @@ class Surface:
 
     @np.errstate(all="ignore")
     def settle(self, slack: Floats) -> tuple[Verdicts, Floats]:
-        """The verdicts that need no Hessian; and for the others, the best τ found."""
+        """Return the verdicts that need no Hessian; and for the others, the best τ found."""
         verdicts, nearest = self.screen(slack)
         hints, active = self.kept.tau[:, nearest], np.flatnonzero(verdicts == OPEN)
         s, slopes = slack[:, active], self._slopes[..., nearest[active]]
@@ -121,7 +122,7 @@ class Surface:
 
     @np.errstate(all="ignore")
     def towards(self, slack: Floats) -> Tilts:
-        """Tilts on the surface near the saddlepoints of these points, moved off any face."""
+        """Return tilts on the surface near the saddlepoints of these points, moved off any face."""
         nearest = self.screen(slack)[1]
         tilts, slopes = (
             Tilts(*(part[..., nearest] for part in self.kept)),
@@ -136,8 +137,8 @@ class Surface:
         return self.tilts(tau)
 
     def _step(self, tilts: Tilts, slopes: Floats, aim: Floats) -> tuple[Tilts, Floats]:
-        """Broyden's method, towards means with these slacks."""
-        spend(5e-5 * len(aim) + 3e-4 + 1.5e-8 * slopes.size)
+        """Take one step of Broyden's method, towards means with these slacks."""
+        prices.spend(round=3 + len(aim) / 2, float=3 * slopes.size)
         pull = np.where(aim > 0, np.clip(np.log(tilts.mean / aim), -3, 3), 0)
         least = newton.least_gaps(self.chains, aim, 4)
         # Where a gap would close too far, a push holds it open, and the other gaps make up for it.
@@ -152,7 +153,7 @@ class Surface:
         return moved, _broyden(slopes, tilts, moved)
 
     def _distance(self, value: Floats) -> Floats:
-        """In about standard deviations of a total, both near the centre and near a vertex."""
+        """Turn Λ into about the standard deviations of a total, near the centre or a vertex."""
         value = np.clip(value, 0, self._top)
         distance: Floats = np.sqrt(2 * self._b * value) - np.sqrt(2 * self._b * (self._top - value))
         return distance
@@ -176,7 +177,7 @@ class Surface:
         return upper * _MARGIN
 
     def _at_most(self, tilts: Tilts) -> tuple[Floats, Floats]:
-        """Upper bounds on the slacks of each mean, and on Λ there."""
+        """Return upper bounds on the slacks of each mean, and on Λ there."""
         product = np.sum(tilts.tau * tilts.mean, axis=0)
         value = -product / _MARGIN - tilts.psi + self.chains.rounding(2 * product)
         # A mean can underflow, but is truly 0 on the face that an infinite τ picks.
@@ -188,7 +189,7 @@ class Surface:
 
 
 def _broyden(slopes: Floats, last: Tilts, now: Tilts) -> Floats:
-    """The least change with which the slopes would have foretold the last step."""
+    """Change the slopes as little as would let them foretell the last step."""
     free = (now.mean > 0) & (last.mean > 0)
     step, fall = (
         np.where(free, now.tau - last.tau, 0),

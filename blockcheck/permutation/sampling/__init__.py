@@ -1,5 +1,5 @@
-"""p-values from random arrangements. A rare-event estimator pilots the regions that it serves."""
+"""p-values from random arrangements. An estimator's pilot is None for a form it does not serve."""
 
-from blockcheck.permutation.sampling import annealing, tilting
+from blockcheck.permutation.sampling import annealing, differences, tilting
 
-ESTIMATORS = [tilting.pilot, annealing.pilot]
+ESTIMATORS = [tilting.pilot, annealing.pilot, differences.pilot]

@@ -10,7 +10,7 @@ beforehand. Independent populations give the error.
 Hard levels would need work of order (log p)² for a given error. These need about |log p|.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from math import ceil, inf, log
 from typing import TYPE_CHECKING, NamedTuple
@@ -18,12 +18,12 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.parallel.budget import spend
 from blockcheck.parallel.recipes import Recipe
 from blockcheck.parallel.workers import Count, Finding, Patch, Workers, slices
-from blockcheck.permutation.regions.region import Region, Wholes
-from blockcheck.permutation.regions.squares import SquaresRegion
-from blockcheck.permutation.sampling.cells import Cells
+from blockcheck.permutation import prices
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.forms.form import Form
+from blockcheck.permutation.regions import SquaresRegion, region_of
 from blockcheck.permutation.sampling.estimate import Run, Scheme, Terms
 from blockcheck.permutation.sampling.seeds import entropy_of
 
@@ -31,7 +31,6 @@ if TYPE_CHECKING:
     from blockcheck.permutation.sampling.swaps import Population
 
 _POPULATIONS, _PILOT_POPULATIONS = 40, 16
-_SWAP = 3e-9  # the price of offering one to one arrangement
 _STRIDE = 0.5  # the standard deviation of the log weights at each stage of the first population
 _STEADY = 0.08  # a relative variance of one population, below which more of them serve better
 _ACCEPTED = 0.2  # the share of swaps that the reach is tuned to
@@ -51,17 +50,20 @@ class Schedule(NamedTuple):
 
 
 def pilot(
-    region: Region, rng: np.random.Generator, seconds: float, workers: Workers
+    forms: Sequence[Form], rng: np.random.Generator, seconds: float, workers: Workers
 ) -> Scheme | None:
-    """For a job that may take these `seconds` in all."""
-    if not isinstance(region, SquaresRegion):
+    """Fix the stages, for a job that may take these `seconds` in all."""
+    region = region_of(forms[0])
+    if len(forms) > 1 or not isinstance(region, SquaresRegion):
         return None
     annealer = Recipe(_Annealer, region)
-    price = annealer().price
-    schedule = annealer().explore(rng, int(_FIRST_SHARE * seconds / (2 * price + 1e-4)))
+    price = prices.price(swap=annealer().swaps)
+    schedule = annealer().explore(
+        rng, int(_FIRST_SHARE * seconds / (2 * price + prices.price(round=1)))
+    )
 
     def anneal(populations: int, stages: int, workers: Workers) -> Terms:
-        spend(populations * (stages + 8) * price)
+        prices.spend(swap=populations * (stages + 8) * annealer().swaps)
         logs, entropy = np.zeros(populations), entropy_of(rng)
         work = partial(_anneal, annealer, schedule.stretched(stages), entropy)
         workers.run(work, range(populations), populations * stages, into=logs)
@@ -76,35 +78,35 @@ def pilot(
     terms = anneal(_PILOT_POPULATIONS, stages, workers)
     size = _PILOT_POPULATIONS * stages
 
-    def run(growth: float, workers: Workers) -> Run:
+    def run(growth: float, workers: Workers) -> list[Run]:
         # More stages make a population's estimate less skewed, but it still ends with few members.
         enough = stages * max(_PILOT_POPULATIONS * terms.variance / _STEADY, 1)
         more = max(int(min(growth * size / _POPULATIONS, enough)), 1)
         populations = max(int(growth * size / more), _POPULATIONS)
         found = anneal(populations, more, workers)
         account = f"{populations:,} populations annealed in {more:,} stages"
-        return Run(found, populations * more / size, account)
+        return [Run(found, terms, populations * more / size, account)]
 
-    return Scheme("annealing", terms, size * price, run, _POPULATIONS / _PILOT_POPULATIONS)
+    return Scheme("annealing", terms.variance, size * price, run, _POPULATIONS / _PILOT_POPULATIONS)
 
 
 class _Annealer:
     def __init__(self, region: SquaresRegion) -> None:
         from blockcheck.permutation.sampling import swaps
 
-        self._region, self._cells = region, Cells(region)
-        rows = region.wholes(region.rows).T
+        self._region = region
+        rows = region.blocks.wholes(region.rows).T
         self._blocks = np.flatnonzero(rows[:, -1])
         rows = rows[self._blocks]
-        cells = region.points(rows)
+        cells = region.blocks.points(rows)
         larger = np.array([np.searchsorted(row, row, "right") for row in rows])
         centred = np.ascontiguousarray(cells - cells.mean(axis=1, keepdims=True))
         self._table = swaps.Table(centred, larger, region.radius)
-        #: Of one stage of one population.
-        self.price = _SWAP * swaps.SIZE * (int(np.sum(larger < region.k)) + cells.size / 4 + 6)
+        #: The work of one stage of one population.
+        self.swaps = swaps.SIZE * (int(np.sum(larger < region.k)) + cells.size / 4 + 6)
 
     def explore(self, rng: np.random.Generator, most: int) -> Schedule:
-        """One population, which sets its own stages; in longer strides, should they run out."""
+        """Let one population set its own stages; in longer strides, should `most` be too few."""
         from blockcheck.permutation.sampling import swaps
 
         group, k = self._populate(rng), self._region.k
@@ -113,7 +115,7 @@ class _Annealer:
         while len(betas) < 2 or np.mean(group.shortfall <= blur) < 0.6:
             if len(betas) > most:
                 break
-            spend(2 * self.price + 1e-4)
+            prices.spend(round=1, swap=2 * self.swaps)
             stride = _STRIDE * 2 ** max(8 * len(betas) / most - 3, 0)
             # With next to no spread, as on a lattice, β may do no more than grow by half.
             spread = float(np.std(group.shortfall)) + blur
@@ -127,18 +129,18 @@ class _Annealer:
     def anneal(
         self, schedule: Schedule, rng: np.random.Generator, number: int
     ) -> Iterator[Finding]:
-        """The stages done, now and then; and last, the logarithm of this population's estimate."""
+        """Yield the stages done, now and then; and last, the log of this population's estimate."""
         from blockcheck.permutation.sampling import swaps
 
         group, logarithm = self._populate(rng), 0.0
-        for some in slices(len(schedule.betas) - 1, _CALL_SECONDS / self.price):
+        for some in slices(len(schedule.betas) - 1, _CALL_SECONDS / prices.price(swap=self.swaps)):
             part = (x[some.start : some.stop + 1] for x in schedule)
             logarithm += swaps.anneal(self._table, group, *part)[0]
             yield Count(total=len(some))
 
         def replay(which: Indices) -> Wholes:
             entries = np.argsort(group.holders[..., which], axis=1).swapaxes(0, 1)
-            return self._cells.totals(entries + self._region.k * self._blocks[:, None])
+            return self._region.blocks.totals(entries + self._region.k * self._blocks[:, None])
 
         # A hit has no shortfall, but for rounding.
         hits = self._region.classify(group.totals, replay) > 0

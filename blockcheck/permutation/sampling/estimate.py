@@ -1,6 +1,6 @@
 """From unbiased terms, held as logarithms, to an estimate with an interval; or to a doubt."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from math import inf, log, sqrt
 from typing import NamedTuple
@@ -32,6 +32,10 @@ class Terms(NamedTuple):
         return log_mean(self.logs)
 
     @property
+    def log_proved(self) -> float:
+        return log_mean(self.proved)
+
+    @property
     def ratios(self) -> Floats:
         """Each term over their mean."""
         ratios: Floats = np.exp(self.logs - self.log_mean)
@@ -39,7 +43,7 @@ class Terms(NamedTuple):
 
     @property
     def variance(self) -> float:
-        """Of their mean, relative to its square."""
+        """The variance of their mean, relative to its square."""
         if self.log_mean == -inf:
             return inf
         return float(np.var(self.ratios, ddof=1)) / len(self.logs)
@@ -50,22 +54,24 @@ class Scheme:
     """A rare-event estimator, with all that its pilot has fixed."""
 
     name: str
-    #: The last run of the pilot, and its price. The relative variance falls as the price rises.
-    pilot: Terms
+    #: The relative variance of the pilot's last run, and its price. Their product is constant.
+    variance: float
     seconds: float
-    #: A run of about so many times the pilot's size.
-    run: Callable[[float, Workers], "Run"]
+    #: Makes a run of about so many times that size, and gives its terms for each threshold.
+    run: Callable[[float, Workers], Iterable["Run"]]
     #: The least such growth that gives the run's own checks enough to go on.
     least_growth: float
 
     def seconds_for(self, error: float) -> float:
-        return self.seconds * self.pilot.variance / error**2
+        return self.seconds * self.variance / error**2
 
 
 class Run(NamedTuple):
     terms: Terms
+    pilot: Terms
     #: Its size, over that of the pilot.
     growth: float
+    #: The end of the phrase "a rare-event estimate, by ...".
     account: str
     doubt: str = ""
 
@@ -81,7 +87,7 @@ class Estimate(NamedTuple):
     doubt: str
 
 
-def estimate(run: Run, pilot: Terms) -> Estimate:
+def estimate(run: Run) -> Estimate:
     """Student's interval for log p. A variance that rests on few terms has few degrees of freedom.
 
     The pilot's terms are not used. But a large one is a warning, so the error is never put below
@@ -89,7 +95,7 @@ def estimate(run: Run, pilot: Terms) -> Estimate:
     """
     from scipy.special import stdtrit
 
-    terms, n = run.terms, len(run.terms.logs)
+    terms, pilot, n = run.terms, run.pilot, len(run.terms.logs)
     squares = (terms.ratios - 1) ** 2
     spread = max(float(np.var(squares)) * n, 1e-300)
     freedom = min(max(2 * float(squares.sum()) ** 2 / spread, _LEAST_FREEDOM), n - 1)
@@ -101,7 +107,7 @@ def estimate(run: Run, pilot: Terms) -> Estimate:
         doubt = "a few terms carry nearly all of the weight"
     elif pilot.log_mean - p > _DISCORD * sqrt(pilot.variance + error**2) + 1e-6:
         doubt = "its pilot found much more than it did"
-    return Estimate(p, log_mean(terms.proved) - reach, p + reach, error, doubt)
+    return Estimate(p, terms.log_proved - reach, p + reach, error, doubt)
 
 
 def log_mean(logs: Floats) -> float:

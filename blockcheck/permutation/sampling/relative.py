@@ -4,29 +4,29 @@ A pilot settles which, and how much. Its draws are then thrown away, and the run
 fixed size, so nothing that the run sees can bias it.
 """
 
-from math import inf, log, sqrt
+from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
+from math import exp, inf, log, sqrt
 from typing import NamedTuple
 
 import numpy as np
 
 from blockcheck.parallel.budget import Budget
 from blockcheck.parallel.workers import Count, Workers
-from blockcheck.permutation.regions.region import Region
+from blockcheck.permutation.forms.form import Form
 from blockcheck.permutation.sampling import ESTIMATORS, draws
-from blockcheck.permutation.sampling.estimate import (
-    CONFIDENCE,
-    Estimate,
-    Scheme,
-    estimate,
-    log_mean,
-)
+from blockcheck.permutation.sampling.draws import Drawn
+from blockcheck.permutation.sampling.estimate import CONFIDENCE, Estimate, Run, Scheme, estimate
 
 _AIM = 0.5  # of the error asked for: a pilot's variance is itself uncertain
 _PILOT_HITS, _PILOT_DRAWS = 30, 200_000  # the plain pilot stops at either
+_MANY_DRAWS = 10**9  # each round builds its own gauge, so kernels pay as if the draws were so many
 _PILOT_SHARE, _USUAL_SHARE = 0.03, 0.15  # of the work allowed: for that pilot; for spare draws
-_EASY_SECONDS = 0.7  # plain draws that take no longer are not worth improving on
-_COMMON = 0.02  # nor are those of an event as likely as this
+_EASY_SHARE, _MOST_SECONDS = 0.1, 7.5  # plain draws within that share of these are cheap enough
+_COMMON = 0.02  # and so are those of an event as likely as this
 _LEAST_SHARE = 0.3  # of the work allowed, which is left to the run whatever its pilots took
+_BRIEF_SECONDS = 1.5  # a run that is no longer reports no progress, since another may follow
+_NEAR = 1.7  # times the reach of a 95% interval is that of a 99.9% one
 
 
 class Rare(NamedTuple):
@@ -37,61 +37,110 @@ class Rare(NamedTuple):
     proved: float
 
 
-def sample(
-    region: Region, error: float, seconds: float, rng: np.random.Generator, workers: Workers
-) -> Count | Rare:
-    """With about so many `seconds` of work at most."""
-    draws.prepare(region, _PILOT_DRAWS)
-    waiting = workers.part(0, 0)  # until the pilots end, there is no telling how much is to do
-    with Budget(1e9) as pilots:
-        pilot, price = _plain_pilot(region, _PILOT_SHARE * seconds, rng, waiting)
-        # About three standard errors below the pilot's share of hits.
-        least = max(sqrt(pilot.hits) - 1.5, 0) ** 2 / pilot.total
-        needed = 1.2 * (1 - least) / (least * error**2) if least else inf
-        scheme = None
-        if least < _COMMON and needed * price > _EASY_SECONDS:
-            region.compile()
-            schemes = (each(region, rng, seconds, waiting) for each in ESTIMATORS)
-            scheme = next(filter(None, schemes), None)
-    left = max(seconds - pilots.spent, _LEAST_SHARE * seconds)
-    if scheme and not needed * price < min(scheme.seconds_for(_AIM * error), left):
-        ceiling = draws.interval(pilot)[1]
-        if rare := _rare(scheme, error, left, ceiling, workers):
-            return rare
-        needed = 0  # so that there is at least a bound to report
-    usual = draws.usual_draws(price, _USUAL_SHARE * min(seconds, 10))
-    # Without the oracle a presumed tie can depend on the gauge, so none may be shared.
-    with Budget(inf if region.asks_oracle else 1e9):
-        return draws.sample(region, int(max(min(needed, left / price), usual)), rng, workers)
+class Sampler:
+    """Samples forms that differ only in their thresholds, within about so many `seconds` of work.
+
+    The thresholds descend, so the forms that need a rare-event estimator come first.
+    """
+
+    def __init__(
+        self,
+        forms: Sequence[Form],
+        error: float,
+        seconds: float,
+        rng: np.random.Generator,
+        workers: Workers,
+    ) -> None:
+        self._error, self._rng, self._workers = error, rng, workers
+        self._plain, self._may_presume = draws.Plain(forms, _MANY_DRAWS), bool(forms[0].presumes)
+        waiting = workers.part(0, 0)  # until the pilots end, there is no telling how much is to do
+        with Budget() as pilots:
+            self._pilot, self._price = self._plain_pilot(_PILOT_SHARE * seconds, waiting)
+            easy = _EASY_SHARE * min(seconds, _MOST_SECONDS) / self._price
+            rare = sum(_least(n) < _COMMON and _needed(n, error) > easy for n in self._pilot)
+            schemes = (pilot(forms[:rare], rng, seconds, waiting) for pilot in ESTIMATORS if rare)
+            self._scheme = next(filter(None, schemes), None)
+        self._usual = draws.usual_draws(self._price, _USUAL_SHARE * min(seconds, 10))
+        self._left = max(seconds - pilots.spent, _LEAST_SHARE * seconds)
+
+    def sample(self, alpha: float | None = None) -> list[Drawn | Rare]:
+        """Sample each form. If the first p is too near `alpha`, start afresh with what is left."""
+        allowed, found = self._left, self._run(self._error)
+        if alpha and _is_near(found[0], alpha) and self._left > allowed / 2:
+            return self._run(1e-9)
+        return found
+
+    def _run(self, error: float) -> list[Drawn | Rare]:
+        needed, scheme = [_needed(count, error) for count in self._pilot], self._scheme
+        rare: dict[int, Rare] = {}
+        plainly = needed[0] * self._price
+        if scheme and plainly >= scheme.seconds_for(error * (_AIM if plainly < self._left else 1)):
+            for n, run in enumerate(self._run_scheme(scheme, error)):
+                needed[n] = 0  # if it found no hit, the usual draws give at least a bound
+                if run.terms.log_mean > -inf:
+                    rare[n] = _rare(scheme.name, run, draws.interval(self._pilot[n])[1])
+        if len(rare) == len(needed):
+            return list(rare.values())
+        size = int(max(min(max(needed), self._left / self._price), self._usual))
+        # A presumed tie can depend on how a gauge has grown, and under a budget none is shared.
+        with Budget() if self._may_presume else nullcontext():
+            drawn = self._plain.draw(size, self._rng, self._spending(size * self._price))
+        return [rare.get(n, each) for n, each in enumerate(drawn)]
+
+    def _run_scheme(self, scheme: Scheme, error: float) -> Iterable[Run]:
+        wanted = max(scheme.seconds_for(_AIM * error), scheme.least_growth * scheme.seconds)
+        seconds = min(wanted, self._left)
+        return scheme.run(seconds / scheme.seconds, self._spending(seconds))
+
+    def _spending(self, seconds: float) -> Workers:
+        """Set so much work aside for a run, and return its workers."""
+        self._left -= seconds
+        return self._workers if seconds > _BRIEF_SECONDS else self._workers.part(0, 0)
+
+    def _plain_pilot(self, seconds: float, workers: Workers) -> tuple[list[Count], float]:
+        """Return its count for each form, and the price of a draw in its last and largest round."""
+        rounds, n = [], 200
+        while True:
+            with Budget() as last:
+                rounds.append(self._plain.draw(n, self._rng, workers))
+            found = [
+                sum((each.tally for each in form), Count()) for form in zip(*rounds, strict=True)
+            ]
+            price = max(last.spent / n, 1e-9)  # it is 0 if every arrangement is a hit
+            more = min(30 * n, _PILOT_DRAWS, seconds / price)
+            if more < 2 * n or (found[0].hits >= _PILOT_HITS and n > 200):
+                return found, price
+            n = int(more)
 
 
-def _plain_pilot(
-    region: Region, seconds: float, rng: np.random.Generator, workers: Workers
-) -> tuple[Count, float]:
-    """Its count, and the price of a draw in its last and largest round."""
-    found, n = Count(), 200
-    while True:
-        with Budget(1e9) as round_:
-            found += draws.sample(region, n, rng, workers)
-        price = max(round_.spent / n, 1e-9)  # it is 0 if every arrangement is a hit
-        more = min(30 * n, _PILOT_DRAWS, seconds / price)
-        if more < 2 * n or (found.hits >= _PILOT_HITS and n > 200):
-            return found, price
-        n = int(more)
+def _least(pilot: Count) -> float:
+    """Return a chance about three standard errors below the pilot's share of hits."""
+    return max(sqrt(pilot.hits) - 1.5, 0) ** 2 / pilot.total
 
 
-def _rare(
-    scheme: Scheme, error: float, seconds: float, ceiling: float, workers: Workers
-) -> Rare | None:
-    """None if the run found no hit. `ceiling` is the upper end that plain draws give."""
-    wanted = max(scheme.seconds_for(_AIM * error) / scheme.seconds, scheme.least_growth)
-    run = scheme.run(min(wanted, seconds / scheme.seconds), workers)
-    if run.terms.log_mean == -inf:
-        return None
-    found = estimate(run, scheme.pilot)
-    proved = log_mean(run.terms.proved)
+def _needed(pilot: Count, error: float) -> float:
+    """Return the plain draws that this relative error needs, with a fifth to spare."""
+    p = _least(pilot)
+    return 1.2 * (1 - p) / (p * error**2) if p else inf
+
+
+def _rare(estimator: str, run: Run, ceiling: float) -> Rare:
+    """`ceiling` is the upper end that plain draws give."""
+    found, proved = estimate(run), run.terms.log_proved
     if found.doubt:
         # Markov's inequality: an unbiased estimate is 40 times too high at most 1 time in 40.
         low = proved + log((1 - CONFIDENCE) / 2)
         found = found._replace(low=low, high=max(found.high, log(ceiling)))
-    return Rare(scheme.name, found, run.account, proved)
+    return Rare(estimator, found, run.account, proved)
+
+
+def _is_near(found: Drawn | Rare, alpha: float) -> bool:
+    """Say whether a 99.9% interval holds alpha.
+
+    With the 95% one, a p beside alpha would have two chances of a wrong interval.
+    """
+    if isinstance(found, Drawn):
+        low, high = draws.interval(found.tally)
+    else:
+        low, high = exp(found.estimate.low), exp(found.estimate.high)
+    return abs(alpha - (low + high) / 2) <= _NEAR * (high - low) / 2

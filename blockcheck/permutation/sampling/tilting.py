@@ -1,9 +1,9 @@
 """Importance sampling for Λ, from a mixture of exponential tilts.
 
-Every part of the surface on which Λ equals its threshold is about equally likely, so no one tilt
-serves. Draw equally from many, whose means lie on that surface, and weigh each hit by its null
-chance over its chance under the whole mixture, averaged over the k! relabellings. For sorted totals
-T with slacks s, a tilt's likelihood ratio then is
+A table can be this extreme in many directions, all about equally likely. The sampler therefore aims
+at many of them at once: it draws equally from tilts whose means lie where Λ equals its threshold.
+A hit is weighed by its null chance over its chance under the whole mixture, averaged over the k!
+relabellings. For sorted totals T with slacks s, a tilt's likelihood ratio then is
 
     exp(−b τᵀs − b ψ(τ)) · E exp(−b τᵀL),
 
@@ -11,7 +11,7 @@ where the last factor treats T as one more block. A quarter of the tilts have ra
 rest are saddlepoints of a pilot's hits, chosen by weight, so as to fill in where it is thin.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from math import ceil, factorial, inf, log, sqrt
 from typing import NamedTuple
@@ -19,13 +19,13 @@ from typing import NamedTuple
 import numpy as np
 
 from blockcheck.fast.chains import Floats
-from blockcheck.parallel.budget import Budget, spend
-from blockcheck.parallel.recipes import Recipe
+from blockcheck.parallel.budget import Budget
 from blockcheck.parallel.workers import Workers, slices
-from blockcheck.permutation.regions.legendre import LambdaRegion
-from blockcheck.permutation.regions.region import REACHED, Region, Wholes
+from blockcheck.permutation import prices
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.forms.form import REACHED, Form
+from blockcheck.permutation.regions import LambdaRegion, region_of
 from blockcheck.permutation.regions.surface import Tilts
-from blockcheck.permutation.sampling.cells import Cells
 from blockcheck.permutation.sampling.estimate import Run, Scheme, Terms, log_mean
 from blockcheck.permutation.sampling.seeds import entropy_of
 
@@ -38,7 +38,6 @@ _PILOT_DRAWS, _PILOT_SHARE = 1500, 0.04  # in a round; or fewer, for this share 
 _ROUNDS = 3
 _FEWEST_DRAWS = 10_000  # of a run, if the work allows
 _PIECE_SECONDS, _PIECE_CELLS = 0.1, 2**20
-_CELL = 1.5e-8  # the price of drawing one
 _MOST_THINNING = 4  # a logarithm
 _UNVISITED = 0.25  # of p, at most, may lie where a run expects less than one draw
 _LIGHT = 1 / 8, 32  # a share of a draw's relative variance, and the most that this may come to
@@ -52,12 +51,13 @@ class _Sample(NamedTuple):
 
 
 def pilot(
-    region: Region, rng: np.random.Generator, seconds: float, workers: Workers
+    forms: Sequence[Form], rng: np.random.Generator, seconds: float, workers: Workers
 ) -> Scheme | None:
-    """For a job that may take these `seconds` in all."""
-    if not (isinstance(region, LambdaRegion) and region.is_compiled):
+    """Fix the tilts, for a job that may take these `seconds` in all."""
+    region = region_of(forms[0])
+    if not (isinstance(region, LambdaRegion) and region.chains.fits):
         return None
-    sampler = _Sampler(region, rng, workers)
+    sampler = _Sampler(region.compiled(), rng, workers)
     count = sampler.number_of_tilts(seconds)
     draws = min(_PILOT_DRAWS + count / 2, _PILOT_SHARE * seconds / sampler.price(count))
     mixture = sampler.at_random(count)
@@ -69,35 +69,38 @@ def pilot(
     # Draws from tilts outside the mixture show what it misses.
     probes, totals, _ = sampler.draw(sampler.at_random(count // 8), draws / 4, workers)
     weights = sampler.weigh(mixture, totals)
-    with Budget(1e9) as price:
+    with Budget() as price:
         terms = sampler.draw(mixture, draws, workers, light, keep=False).terms
 
-    def run(growth: float, workers: Workers) -> Run:
+    def run(growth: float, workers: Workers) -> list[Run]:
         found = sampler.draw(mixture, growth * len(terms.logs), workers, light, keep=False).terms
         n, masses = len(found.logs), probes.logs[probes.logs > -inf]
         unvisited = np.where(weights > found.log_mean + log(n), masses, -inf)
         doubted = masses.size and log_mean(unvisited) > log_mean(masses) + log(_UNVISITED)
         doubt = "its tilts leave much of the region unvisited" if doubted else ""
-        return Run(found, n / len(terms.logs), f"{n:,} draws from {count} tilts", doubt)
+        return [Run(found, terms, n / len(terms.logs), f"{n:,} draws from {count} tilts", doubt)]
 
-    return Scheme("tilting", terms, price.spent, run, _FEWEST_DRAWS / len(terms.logs))
+    return Scheme("tilting", terms.variance, price.spent, run, _FEWEST_DRAWS / len(terms.logs))
 
 
 def _light(terms: Terms) -> float:
-    """A log weight. To thin what is lighter than cp adds at most c to the relative variance."""
+    """Return the log of a weight cp. To thin lighter draws adds at most c to the variance."""
     return terms.log_mean + log(min(_LIGHT[0] * terms.variance * len(terms.logs) + 1e-9, _LIGHT[1]))
 
 
 class _Sampler:
     def __init__(self, region: LambdaRegion, rng: np.random.Generator, workers: Workers) -> None:
         self._region, self._rng, self._workers = region, rng, workers
-        self._cells, self._surface = Recipe(Cells, region), region.surface
+        self._surface, blocks = region.surface, region.blocks
+        # As the chains have them, but for every block, repeated or not.
+        gaps = len(blocks.rows) * blocks.points(np.diff(blocks.wholes(blocks.rows), axis=0))
+        self._gaps = np.ascontiguousarray(gaps.T)
 
     def number_of_tilts(self, seconds: float) -> int:
-        """Enough to cover the surface, unless weighing a draw would dwarf the rest of its cost."""
+        """Return enough to cover the surface, unless weighing would dwarf a draw's other costs."""
         region, chains = self._region, self._region.chains
         # One chamber of a sphere of k − 2 dimensions, measured in standard deviations.
-        radius = sqrt(2 * len(region.rows) * region.level[1])
+        radius = sqrt(2 * len(region.rows) * region.form.level[1])
         cover = _FEWEST_TILTS * (radius / _REACH) ** (region.k - 2) / factorial(region.k - 2)
         each_draw = max(3 * self.price(0), _SPARE_SECONDS * min(seconds / 5, 1) / _FEWEST_DRAWS)
         balanced = each_draw / chains.price(0, blocks=1)
@@ -106,38 +109,40 @@ class _Sampler:
         return int(count) // _FEWEST_TILTS * _FEWEST_TILTS
 
     def price(self, tilts: int) -> float:
-        """Roughly, of one draw."""
+        """Return roughly the price of one draw."""
         region, chains = self._region, self._region.chains
-        judging = 3 * chains.price(1) + 3e-7 * region.k
-        return _CELL * len(region.rows) * region.k + judging + tilts * chains.price(0, blocks=1) / 2
+        drawing = prices.price(tilted_cell=len(region.rows) * region.k, solver_entry=15 * region.k)
+        return float(drawing + 3 * chains.price(1) + tilts * chains.price(0, blocks=1) / 2)
 
     def at_random(self, count: int) -> Tilts:
-        """A third have very uneven gaps, and so lean towards the faces."""
+        """Return tilts in random directions. A third have uneven gaps, and lean towards faces."""
         gaps = np.diff(np.sort(self._rng.normal(size=(self._region.k, count)), axis=0), axis=0)
         gaps[:, ::3] *= np.exp(1.5 * self._rng.normal(size=gaps[:, ::3].shape))
         return self._in_groups(self._surface.tilts, gaps)
 
     def at_hits(self, sample: _Sample, count: int) -> Tilts:
-        """The first is at the observed total, which is known to be in the region."""
+        """Return tilts at the observed totals, and at hits that are chosen by their weights."""
         region, logs = self._region, sample.terms.logs[sample.terms.logs > -inf]
         # Gumbel's trick samples without replacement.
         chosen = np.argsort(-logs - self._rng.gumbel(size=len(logs)), kind="stable")
         others = self._rng.permutation(sample.others, axis=1)
-        totals = np.hstack([region.wholes([region.observed]), sample.hits[:, chosen], others])
-        slack = region.slack(totals[:, np.arange(count) % totals.shape[1]])
+        totals = np.hstack(
+            [region.blocks.wholes([region.form.totals]), sample.hits[:, chosen], others]
+        )
+        slack = region.form.slack(totals[:, np.arange(count) % totals.shape[1]])
         return self._in_groups(self._surface.towards, slack)
 
     def draw(
         self, mixture: Tilts, draws: float, workers: Workers, light: float = -inf, keep: bool = True
     ) -> _Sample:
-        """About so many draws, equally from each tilt. Their totals come only to `keep`."""
+        """Make about so many draws, equally from each tilt. Return their totals only to `keep`."""
         count, cells = len(mixture.psi), len(self._region.rows) * self._region.k
         each = max(round(draws / count), 1)
         size = max(min(_PIECE_SECONDS / self.price(count), _PIECE_CELLS / cells, draws / 4), 64)
         tilts, turns = _GROUP * ceil(size / each / _GROUP), size / _GROUP
         pieces = [(some, turn) for some in slices(count, tilts) for turn in slices(each, turns)]
         setting = mixture, entropy_of(self._rng), light, keep
-        found = workers.map(partial(_draw, self._region, self._cells, *setting), pieces)
+        found = workers.map(partial(_draw, self._region, self._gaps, *setting), pieces)
         terms, hits, others = zip(*found, strict=True)
         return _Sample(Terms.join(list(terms)), np.hstack(hits), np.hstack(others))
 
@@ -158,30 +163,30 @@ def _joined(parts: list[Tilts]) -> Tilts:
 
 def _draw(
     region: LambdaRegion,
-    cells: Recipe[Cells],
+    gaps: Floats,
     mixture: Tilts,
     entropy: tuple[int, ...],
     light: float,
     keep: bool,
     piece: tuple[range, range],
 ) -> _Sample:
-    from blockcheck.permutation.regions import chain_kernels as kernels
+    from blockcheck.permutation import chain_kernels as kernels
 
     (tilts, turns), b, k = piece, len(region.rows), region.k
     rng = np.random.default_rng([*entropy, tilts.start, turns.start])
     uniform = rng.random((b, len(tilts), len(turns), k))
-    spend(_CELL * uniform.size + len(tilts) * region.chains.price(0, blocks=b))
+    prices.spend(tilted_cell=uniform.size, **region.chains.links(0, blocks=b * len(tilts)))
     entries = np.empty(uniform.shape, np.uint8)
     tau = kernels.in_lanes(mixture.tau[:, tilts.start : tilts.stop])
-    kernels.draw(region.block_gaps, tau, kernels.subsets(k), kernels.scratch(k), uniform, entries)
+    kernels.draw(gaps, tau, kernels.subsets(k), kernels.scratch(k), uniform, entries)
     places = entries.reshape(b, -1, k).transpose(2, 0, 1) + k * np.arange(b)[:, None]
-    totals = np.sort(cells().totals(places), axis=0)
+    totals = np.sort(region.blocks.totals(places), axis=0)
 
     # Weights fall as exp(−bΛ), and a draw's own tilt bounds its Λ from below. Of those that are far
     # out, a random few stand for the rest, which spares most of the weighing and adds no bias.
     own = np.repeat(tilts, len(turns))
-    lower = -np.sum(mixture.tau[:, own] * region.slack(totals), axis=0) - mixture.psi[own]
-    thinning = np.clip(b * (lower - region.level[1]) / 2, 0, 0 if keep else _MOST_THINNING)
+    lower = -np.sum(mixture.tau[:, own] * region.form.slack(totals), axis=0) - mixture.psi[own]
+    thinning = np.clip(b * (lower - region.form.level[1]) / 2, 0, 0 if keep else _MOST_THINNING)
     kept = np.flatnonzero(rng.exponential(size=len(own)) >= thinning)
     # So too for those whose nearest tilt shows that they would be light.
     nearest = _exponents(region, mixture, totals[:, kept]).max(axis=1)
@@ -197,18 +202,18 @@ def _draw(
 
 
 def _exponents(region: LambdaRegion, mixture: Tilts, totals: Wholes) -> Floats:
-    """For each total and tilt, the logarithm of the likelihood ratio in the sorted order alone."""
-    spend(1e-9 * totals.size * len(mixture.psi))
-    heights: Floats = np.einsum("ln,lm->nm", region.slack(totals), mixture.tau) + mixture.psi
+    """Return the log likelihood ratio of each total under each tilt, in the sorted order alone."""
+    prices.spend(float=totals.size * len(mixture.psi) / 5)
+    heights: Floats = np.einsum("ln,lm->nm", region.form.slack(totals), mixture.tau) + mixture.psi
     return -len(region.rows) * heights
 
 
 def _log_weights(region: LambdaRegion, mixture: Tilts, totals: Wholes) -> Floats:
-    from blockcheck.permutation.regions import chain_kernels as kernels
+    from blockcheck.permutation import chain_kernels as kernels
 
     (k, n), b, count = totals.shape, len(region.rows), len(mixture.psi)
-    spend(n * count * (region.chains.price(0, blocks=1) + 5e-9))
-    gaps = np.ascontiguousarray(b * region.points(np.diff(totals, axis=0)).T)
+    prices.spend(float=n * count, **region.chains.links(0, blocks=n * count))
+    gaps = np.ascontiguousarray(b * region.blocks.points(np.diff(totals, axis=0)).T)
     tau, sums = kernels.in_lanes(mixture.tau), np.empty((n, count // _GROUP, _GROUP))
     kernels.totals(gaps, tau, kernels.subsets(k), kernels.scratch(k), sums)
     logs = _exponents(region, mixture, totals)

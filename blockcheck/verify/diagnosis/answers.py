@@ -11,11 +11,12 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from blockcheck import fast
-from blockcheck.design import Design, column_means, column_totals
+from blockcheck.design import Design, column_means
 from blockcheck.errors import BlockcheckError
+from blockcheck.parallel.workers import Workers
 from blockcheck.permutation import null_distribution
-from blockcheck.permutation.plain import total_counts
-from blockcheck.permutation.statistics import Statistic, region_of, scores
+from blockcheck.permutation.counting.merging import sorted_totals
+from blockcheck.permutation.statistics import named
 from blockcheck.polytope import complete, slacks
 from blockcheck.verify.cases import Case
 from blockcheck.verify.protocol import ARGUMENTS, Question
@@ -165,7 +166,7 @@ def strict_pvalue(case: Case) -> Fraction:
 
 
 @lru_cache(256)
-def _upper_tails(design: Design, statistic: Statistic) -> list[Fraction]:
+def _upper_tails(design: Design, statistic: str) -> list[Fraction]:
     tails = [Fraction(0)]
     for _, probability in reversed(null_distribution(design, statistic)):
         tails.append(tails[-1] + probability)
@@ -173,26 +174,25 @@ def _upper_tails(design: Design, statistic: Statistic) -> list[Fraction]:
 
 
 @lru_cache(1024)
-def _unweighted(design: Design, statistic: Statistic, merged: str, strict: bool) -> float:
+def _unweighted(design: Design, statistic: str, merged: str, strict: bool) -> float:
     """Each total counts once: sorted, in any order, or with the first block fixed."""
-    rows = scores(design, statistic)
-    region = region_of(rows, statistic)
-    totals: list[Any] = list(total_counts(region.rows))
+    form = named(statistic).on(design)
+    rows, totals = form.blocks.rows, sorted_totals(form.blocks, Workers())[0].T.tolist()
     if merged == "one fixed" and len(totals) < _MOST_TOTALS:
-        fixed = {region.rows[0]}
-        for row in region.rows[1:]:
+        fixed = {rows[0]}
+        for row in rows[1:]:
             fixed = {tuple(map(add, t, order)) for t in fixed for order in set(permutations(row))}
         totals = list(map(sorted, fixed))
-    hits = region.judge(region.wholes(totals)) > 0
+    hits = form.judge(form.blocks.wholes(totals)) > 0
     if strict:  # for Λ this overstates the ties a little
-        observed = sum(total**2 for total in column_totals(rows))
+        observed = sum(total**2 for total in form.blocks.observed)
         hits &= np.array([sum(total**2 for total in each) != observed for each in totals])
     weights = [1 / _symmetries([total]) if merged == "totals" else 1 for total in totals]
     return float(np.average(hits, weights=weights))
 
 
 @lru_cache(1024)
-def _approximation(design: Design, statistic: Statistic, law: str) -> float:
+def _approximation(design: Design, statistic: str, law: str) -> float:
     from scipy.special import chdtrc, fdtrc
 
     b, d, table = design.b, design.k - 1, np.array(design.centred, float)

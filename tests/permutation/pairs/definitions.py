@@ -3,9 +3,7 @@
 from fractions import Fraction
 from itertools import permutations, product
 
-
-def midranks(values):
-    return [Fraction(2 * sum(z < a for z in values) + values.count(a) + 1, 2) for a in values]
+from tests.brute import midranks
 
 
 def scores(differences, statistic):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from blockcheck import compare_pairs, permutation_test
-from blockcheck.permutation.pairs import intervals
+from blockcheck.permutation import intervals
 from tests.known import table
 from tests.permutation.pairs import definitions
 

@@ -11,11 +11,13 @@ from scipy import stats
 from blockcheck import Design, InputError, LimitError, Probability, compare_pairs, permutation_test
 from blockcheck.design import on_lattice
 from blockcheck.parallel.workers import Workers
-from blockcheck.permutation.counting import forward, halves, inward, lattice
-from blockcheck.permutation.pairs.procedures import holm
-from blockcheck.permutation.regions.ranges import RangeRegion
+from blockcheck.permutation.counting import halves, inward, lattice, merging
+from blockcheck.permutation.pairs.families import holm
+from blockcheck.permutation.regions import region_of
+from blockcheck.permutation.sampling import differences as tilted
 from tests.known import table
 from tests.permutation.pairs import definitions
+from tests.permutation.routes import form_of
 from tests.strategies import designs
 
 pytestmark = pytest.mark.filterwarnings("ignore:no pair could", "ignore:for .* the interval of")
@@ -74,19 +76,21 @@ def test_every_route_counts_the_range(design, compiled, data):
     rows = on_lattice(design.rows)[0]
     spreads = list(definitions.spreads(rows))
     threshold = max(data.draw(st.sampled_from(spreads)) + data.draw(st.integers(0, 1)), 1)
-    region, workers = RangeRegion(rows, threshold), Workers(2)
-    counts = [forward.law(region, workers.progress, to_control=False).tally(threshold)]
-    if not region.has_one_total:
+    form, workers = form_of(rows, "range").at(threshold), Workers(2)
+    counts, region = [merging.count(form, workers)], region_of(form)
+    if sum(map(any, rows)) > 1:
         counts += [inward.count(region, workers), halves.count(region, workers, compiled=compiled)]
-        counts += [lattice.count(region, workers, compiled=compiled)] if region.span < 300 else []
+        counts += (
+            [lattice.count(region, workers, compiled=compiled)] if form.blocks.span < 300 else []
+        )
     expected = Fraction(sum(spread >= threshold for spread in spreads), len(spreads))
     assert {count.probability for count in counts} == {expected}
 
 
 def test_routes_agree_on_the_range_past_brute_force():
     rows = on_lattice(noisy(6, 4, decimals=1).rows)[0]
-    region = RangeRegion(rows, 55)
-    whole = forward.law(region, lambda share: None, to_control=False).tally(55).probability
+    region = region_of(form_of(rows, "range").at(55))
+    whole = merging.count(region.form, Workers()).probability
     assert 0.001 < whole < 0.9
     for route in halves, lattice:
         assert route.count(region, Workers(2), compiled=True).probability == whole
@@ -112,8 +116,7 @@ def test_paired_agrees_with_scipy():
 def test_on_ranks_the_range_approaches_the_studentized_range():
     """Rank sums move in steps of 1, so the gap is under one step of the limit, or 0.46/√b."""
     for b in 12, 48, 192:
-        region = RangeRegion(((0, 1, 2),) * b, 0)
-        law = forward.law(region, lambda share: None, to_control=False)
+        law = merging.law(form_of([[0, 1, 2]] * b, "range"), Workers())
         thresholds = np.arange(1, 5 * sqrt(b), dtype=int)
         limit = stats.studentized_range.sf(thresholds / sqrt(b), 3, np.inf)  # k(k + 1)/12 is 1
         found = [float(law.tally(t).probability) for t in thresholds]
@@ -137,6 +140,43 @@ def test_sampled_p_values_are_near_the_exact_ones_however_small(procedure, desig
     for true, found in zip(truth.pairs, sample.pairs, strict=True):
         low, high = found.probability.interval
         assert abs(found.pvalue - true.pvalue) < high - low < 0.25 * true.pvalue
+
+
+def _by_difference(result):
+    return [
+        pair.probability.value for pair in sorted(result.pairs, key=lambda p: abs(p.difference))
+    ]
+
+
+def test_p_falls_as_the_difference_grows_however_far_out():
+    ps = _by_difference(compare_pairs(noisy(300, 5, 0.6, 2), "range", rng=1))
+    assert ps == sorted(set(ps), reverse=True)
+    assert ps[-1] < 1e-120
+
+
+def test_a_p_that_no_sample_supports_is_bounded_by_the_next_and_its_pair_is_named(monkeypatch):
+    ladder = tilted._Mixture._ladder
+    monkeypatch.setattr(tilted._Mixture, "_ladder", lambda self, at: ladder(self, at[1:]))
+    with pytest.warns(UserWarning, match="for the pair 1 with 3, .* only a bound"):
+        ps = _by_difference(compare_pairs(noisy(200, 3, 0.8, 6), "range", rng=1))
+    assert 1e-9 > ps[1] == ps[2]
+
+
+def test_an_exact_p_is_given_though_its_interval_must_be_sampled():
+    rows = np.sort(np.random.default_rng(0).normal(size=(60, 2)))
+    with pytest.warns(UserWarning, match="exact interval is out of reach"):
+        (pair,) = compare_pairs(rows, method="exact", rng=0).pairs
+    assert (exact([pair.probability]), pair.is_interval_exact) == ([Fraction(1, 2**59)], False)
+
+
+def test_a_size_that_the_exact_method_ignores_is_warned_of():
+    with pytest.warns(UserWarning, match="does not affect the exact method"):
+        compare_pairs(table("ergostool"), method="exact", draws=99)
+
+
+def test_a_huge_fraction_can_be_printed():
+    tiny = Fraction(1, 10**5000)
+    assert repr(Probability(tiny, (tiny, tiny))).count("<about 1e-5000>") == 3
 
 
 def test_plain_draws_that_find_nothing_say_so():

@@ -13,7 +13,7 @@ from numpy import uintp
 
 from blockcheck.compiled import inlined, kernel
 from blockcheck.fast.chains import Floats, Indices
-from blockcheck.parallel.budget import spend
+from blockcheck.permutation import prices
 from blockcheck.permutation.counting.kernels.axes import Axes
 from blockcheck.permutation.counting.kernels.cells import Batch, look_up, new_batch
 from blockcheck.permutation.counting.kernels.slabs import (
@@ -30,7 +30,6 @@ from blockcheck.permutation.counting.kernels.trees import Tree
 from blockcheck.permutation.regions.gauge import Table
 
 _FUEL = 5 * 10**6  # look-ups, or work like them, before a pause; a fraction of a second
-_LOOK_UP = 2e-9  # the price of one, for each treatment
 _SLAB = 200  # sums that a slab should hold at most, for each 16 corners of a box
 _BATCH = 256  # sums that are looked up together
 
@@ -82,7 +81,7 @@ class Walk:
         """The hits, the sums settled, and σ, a and b for those that the table left open."""
         state = self._stack, self._top, self._open, self._capacity
         self._top, hits, visited, left, fuel = _advance(*self._fixed, table, *state)
-        spend(_LOOK_UP * len(self._fixed[0]) * fuel)
+        prices.spend(compiled_look_up=len(self._fixed[0]) * fuel)
         return hits, visited - left, self._open[:left].T
 
 

@@ -1,4 +1,8 @@
-"""Points in two floats each, for data whose noise is too fine for one."""
+"""Points in two floats each, for data with noise in the last places.
+
+Such data put a great many totals within rounding of the observed ones. A second float parts most of
+them, far more quickly than adding each up again in whole numbers.
+"""
 
 from typing import Any, NamedTuple
 
@@ -11,20 +15,23 @@ HIGH_BITS = 44
 NEAR = 1e-12  # a distance that neither a gauge nor one float resolves well
 
 
-class Split(NamedTuple):
-    """`high` is a multiple of 2⁻⁴⁴, so that sums of it are exact; `low` is the rest."""
+class Doubled(NamedTuple):
+    """Each coordinate is `high` + `low`.
+
+    `high` is a multiple of 2⁻⁴⁴, so that sums of it are exact.
+    """
 
     high: Floats
     low: Floats
 
     @staticmethod
-    def of(wholes: NDArray[Any], span: int) -> "Split":
+    def of(wholes: NDArray[Any], span: int) -> "Doubled":
         unit = max(span >> HIGH_BITS, 1)
         low = wholes % unit
-        return Split(*(np.asarray(part / span, np.float64) for part in (wholes - low, low)))
+        return Doubled(*(np.asarray(part / span, np.float64) for part in (wholes - low, low)))
 
-    def sorted(self) -> "Split":
-        """Each column, by a sorting network."""
+    def sorted(self) -> "Doubled":
+        """Sort each column, by a sorting network."""
         high, low = list(self.high), list(self.low)
         for stop in range(1, len(high)):
             for j in range(stop, 0, -1):
@@ -35,4 +42,4 @@ class Split(NamedTuple):
                         np.where(swap, after, before),
                         np.where(swap, before, after),
                     )
-        return Split(np.array(high), np.array(low))
+        return Doubled(np.array(high), np.array(low))

@@ -9,15 +9,16 @@ the ends are thus order statistics of the means of subsets (Hartigan 1969).
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from math import floor, gcd, inf
+from math import floor, gcd, inf, sqrt
+from statistics import NormalDist
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from blockcheck.errors import LimitError
-from blockcheck.permutation.pairs.chances import Effort
-from blockcheck.permutation.regions.region import Wholes
+from blockcheck.permutation import prices
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.effort import Effort
 from blockcheck.permutation.sampling.draws import usual_draws
 
 #: From differences, to scores that are whole numbers with the same signs.
@@ -26,7 +27,6 @@ End: TypeAlias = Fraction | float  # a float only if it is infinite
 
 _LISTED = 13  # blocks, whose subsets are quicker to list than to count
 _MAX_SUMS, _MAX_CELLS = 2**24, 2**25  # for the subsets of half the blocks; for those drawn
-_STEP, _SUM, _CELL = 2e-5, 1e-7, 2e-9  # prices, at one step of a bisection
 _EXACT_SECONDS = 3600
 
 
@@ -34,6 +34,8 @@ class Ends(NamedTuple):
     low: End
     high: End
     is_exact: bool
+    #: About how far another sample could move an end, as a share of the width.
+    error: float = 0
 
 
 def signs(differences: Wholes) -> Wholes:
@@ -52,24 +54,19 @@ def signed_ranks(differences: Wholes) -> Wholes:
     return np.asarray(ranks * signs(differences))
 
 
-def interval(differences: Wholes, scorer: Scorer | None, alpha: Fraction, effort: Effort) -> Ends:
-    """With no `scorer` the scores are the differences."""
-    b = len(differences)
+def interval(differences: Wholes, scorer: Scorer | None, effort: Effort) -> Ends:
+    """Return the interval, sampled if a count would be slow. The default scores are the d."""
+    b, alpha = len(differences), effort.alpha
     if alpha * 2 ** (b - 1) < 1:
         return Ends(-inf, inf, True)
     seconds = _price(differences, scorer)
-    if effort.method == "exact" and seconds > _EXACT_SECONDS:
-        raise LimitError(
-            f"an exact interval for {b} blocks of such data is out of reach; "
-            "use the default method, or round the data"
-        )
-    limit = {"exact": inf, "auto": effort.counting}.get(effort.method, 0)
+    limit = {"exact": _EXACT_SECONDS, "auto": effort.counting}.get(effort.method, 0)
     if b <= _LISTED:
         subsets = _all_subsets(b)
     elif seconds < limit:
         subsets = None
     else:
-        usual = usual_draws(b * _CELL * (40 if scorer else 8), effort.sampling)
+        usual = usual_draws(prices.price(float=b * (16 if scorer else 3)), effort.seconds)
         draws = min(effort.draws or usual, _MAX_CELLS // b)
         subsets = effort.rng.integers(2, size=(draws, b), dtype=np.int8).astype(float)
     # The empty subset, which is the observed arrangement, counts too.
@@ -80,7 +77,16 @@ def interval(differences: Wholes, scorer: Scorer | None, alpha: Fraction, effort
         ends = [_by_halves(sign * differences, needed) for sign in (1, -1)]
     else:
         ends = [_by_means(sign * differences, subsets, needed) for sign in (1, -1)]
-    return Ends(ends[0], -ends[1], subsets is None or b <= _LISTED)
+    if subsets is None or b <= _LISTED:
+        return Ends(ends[0], -ends[1], True)
+    return Ends(ends[0], -ends[1], False, _quantile_error(float(alpha) / 2, len(subsets)))
+
+
+def _quantile_error(tail: float, draws: int) -> float:
+    """Return two standard errors of a sampled normal quantile, over the interval's width."""
+    normal = NormalDist()
+    z = -normal.inv_cdf(max(tail, 1 / (draws + 2)))
+    return sqrt(tail * (1 - tail) / draws) / normal.pdf(z) / z
 
 
 @lru_cache(1)
@@ -93,12 +99,14 @@ def _price(differences: Wholes, scorer: Scorer | None) -> float:
     b, width = len(differences), int(max(differences) - min(differences))
     if scorer:
         is_tied = scorer is signed_ranks and len(set(differences.tolist())) < b
-        return _CELL * b * (b if scorer is signs else b * b / 2) * (40 if is_tied else 1)
+        return float(
+            prices.price(float=0.4 * b * b * (1 if scorer is signs else b / 2) * 40**is_tied)
+        )
     half = (b + 1) // 2
     sums = min(2**half, 1 + half + half**3 * width // 6, _MAX_SUMS)
     steps, is_long = 2 * (2 * b * b * width).bit_length(), _reach(differences) >= 2**63
-    each = _SUM * (10 if is_long else 1 if b < 63 else 4)
-    return inf if sums * (8 if is_long else 1) >= _MAX_SUMS else (_STEP + each * sums) * steps
+    each = prices.price(round=0.2, int64=10 * sums * (10 if is_long else 1 if b < 63 else 4))
+    return inf if sums * (8 if is_long else 1) >= _MAX_SUMS else float(each * steps)
 
 
 def _reach(differences: Wholes) -> int:

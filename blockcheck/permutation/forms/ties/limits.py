@@ -19,25 +19,27 @@ from blockcheck.oracle.chains import Vector
 from blockcheck.oracle.precision import Blunt, mp, rational, real, rising
 from blockcheck.oracle.value import proved
 from blockcheck.oracle.wide_gaps import enclose_crossing, rational_odds
-from blockcheck.permutation.regions.parts import Form, Part, canonical, steps
+from blockcheck.permutation.forms.ties.parts import Decomposition, Part, canonical, steps
 
 _WIDE = 60  # the least τ_l × step that is tried as infinite
 _MAX_POWER, _MAX_DENOMINATOR, _MATCH = 1000, 10**6, 1e-20  # for a rational exp(−τ)
 
 
 class Limits:
+    """Compares two values of Λ through their parts, working to so many digits."""
+
     def __init__(self, digits: int) -> None:
         self._digits = digits
         self._tau = lru_cache(2**12)(self._solve)
 
-    def compare(self, first: Form, second: Form) -> int | None:
-        """The sign of the first Λ less the second, if that can be proved."""
+    def compare(self, first: Decomposition, second: Decomposition) -> int | None:
+        """Return the sign of the first Λ less the second, if that can be proved."""
         first, second = (
-            Form(a.odds, a.parts - z.parts) for a, z in ((first, second), (second, first))
+            Decomposition(a.odds, a.parts - z.parts) for a, z in ((first, second), (second, first))
         )
         return rising(lambda: self._compare(first, second), self._digits)
 
-    def _compare(self, first: Form, second: Form) -> int | None:
+    def _compare(self, first: Decomposition, second: Decomposition) -> int | None:
         strengths = {
             int(step) * tau
             for part in first.parts + second.parts
@@ -58,7 +60,7 @@ class Limits:
                     return 1 if lead > 0 else -1
         return None
 
-    def _limit(self, form: Form, least: Fraction | float) -> Form:
+    def _limit(self, form: Decomposition, least: Fraction | float) -> Decomposition:
         def pieces() -> Iterator[Fraction | Part]:
             for part in form.parts.elements():
                 odds, limit = part.in_the_limit(self._wide(part, least))
@@ -67,8 +69,8 @@ class Limits:
 
         return canonical([form.odds, *pieces()])
 
-    def _crossing(self, form: Form, least: Fraction | float) -> arb:
-        """By how much bΛ falls short of its limit."""
+    def _crossing(self, form: Decomposition, least: Fraction | float) -> arb:
+        """Return by how much bΛ falls short of its limit."""
         terms = (
             enclose_crossing(part.rows, part.mean_slacks, self._tau(part), self._wide(part, least))
             for part in form.parts.elements()
@@ -76,7 +78,7 @@ class Limits:
         return sum(terms, arb(0))
 
     def _wide(self, part: Part, least: Fraction | float) -> list[float]:
-        """For each l, the least step with τ_l × step ≥ `least`."""
+        """Return, for each l, the least step with τ_l × step ≥ `least`."""
         return [ceil(least / t) if t > 0 and least < inf else inf for t in self._rough_tau(part)]
 
     def _rough_tau(self, part: Part) -> list[Fraction]:
@@ -92,7 +94,7 @@ class Limits:
 
 
 def _closed_form(part: Part, tau: Vector) -> Fraction | None:
-    """exp(bΛ), if the saddlepoint near `tau` makes it rational."""
+    """Return exp(bΛ), if the saddlepoint near `tau` makes it rational."""
     near, part = [mp.exp(-real(gap) * part.unit) for gap in tau], part.in_lowest_terms()
     if part.wide > _MAX_POWER or min(near) < _MATCH:
         return None

@@ -9,11 +9,13 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from blockcheck import Design, DomainError, LimitError, null_distribution, oracle, permutation_test
-from blockcheck.permutation import plain
-from blockcheck.permutation.statistics import classical_pvalue, region_of, scores
+from blockcheck.parallel.workers import Workers
+from blockcheck.permutation.counting import listing
+from blockcheck.permutation.statistics import named
 from tests import brute
 from tests.brute import mp, real
 from tests.known import ANSWERS, table
+from tests.permutation.routes import by_definition, form_of
 from tests.strategies import designs
 
 statistics = st.sampled_from(["lambda", "f", "friedman"])
@@ -21,7 +23,15 @@ tiny = designs(min_b=2, max_b=6, max_k=4, arrangements=40)
 
 
 def enumerate_plainly(design, statistic):
-    return plain.count(region_of(scores(design, statistic), statistic))
+    return listing.count(form_of(design, statistic), Workers())
+
+
+def classical(design, statistic, value):
+    return named(statistic).classical(design.b, design.k).tail(value)
+
+
+def distinct_totals(rows):
+    return len(np.unique(np.sort(brute.all_totals(rows)), axis=0))
 
 
 @pytest.mark.parametrize(
@@ -59,7 +69,7 @@ def test_lambda_equals_a_loop_over_all_arrangements(design):
 def test_p_values_are_valid_and_exact_at_their_own_levels(design, statistic):
     """P(p ≤ α) = α at every attainable α, and so P(p ≤ α) ≤ α at every α."""
     by_totals, copies = {}, Counter()
-    for rows in brute.arrangements(scores(design, statistic)):
+    for rows in brute.arrangements(form_of(design, statistic).blocks.rows):
         totals = tuple(sorted(map(sum, zip(*rows, strict=True))))
         by_totals[totals], copies[totals] = rows, copies[totals] + 1
     law = Counter()
@@ -82,7 +92,7 @@ def test_the_null_distribution_of_lambda_for_equal_pairs_is_binomial():
 def test_known_p_values(path):
     design = table(path.split("/")[-1].removesuffix(".csv"))
     for statistic, p in ANSWERS[path]["p"].items():
-        assert enumerate_plainly(design, statistic).probability == Fraction(p)
+        assert by_definition(form_of(design, statistic)) == (Fraction(p), 0)
 
 
 def test_friedman_on_zeros_and_ones_is_cochrans_q():
@@ -98,19 +108,17 @@ def test_classical_p_values_match_scipy():
     paired = stats.ttest_rel(*np.array(shoes.rows, float).T)
     for design, statistic, expected in (stools, "friedman", friedman), (shoes, "f", paired):
         value = permutation_test(design, statistic).statistic
-        assert classical_pvalue(design, statistic, value)[0] == pytest.approx(
-            expected.pvalue, 1e-11
-        )
-    assert classical_pvalue(table("normal-b8-k3"), "lambda", 0.25)[0] == pytest.approx(np.exp(-2))
+        assert classical(design, statistic, value) == pytest.approx(expected.pvalue, 1e-11)
+    assert classical(table("normal-b8-k3"), "lambda", 0.25) == pytest.approx(np.exp(-2))
 
 
 def test_a_distribution_warns_of_values_that_it_cannot_tell_apart():
     small = [[0, 1, 2]] * 4
     for rows in ((0, 500, 1500), *small), ((0, 10**6, 3 * 10**6), *small):
-        assert len(null_distribution(rows)) == len(plain.total_counts(rows))
+        assert len(null_distribution(rows)) == distinct_totals(rows)
     two_wide = (0, 1001, 2001), (0, 1001, 2001), (0, 1, 2), (0, 2, 4)
     with pytest.warns(UserWarning, match="without being proved equal"):
-        assert len(null_distribution(two_wide)) < len(plain.total_counts(two_wide))
+        assert len(null_distribution(two_wide)) < distinct_totals(two_wide)
 
 
 def test_f_needs_two_blocks():

@@ -22,6 +22,8 @@ Gaps: TypeAlias = tuple[float, ...]
 
 
 class Part(NamedTuple):
+    """A point inside the polytope of some of the treatments, with the gaps of their blocks."""
+
     blocks: tuple[Gaps, ...]
     #: Of the totals, and so b times those of the means.
     slacks: tuple[int, ...]
@@ -52,7 +54,7 @@ class Part(NamedTuple):
         return (gap for gaps in self.blocks for gap in gaps if gap < inf)
 
     def in_the_limit(self, wide: Sequence[float]) -> tuple[Fraction, "Part"]:
-        """With each l-th gap made infinite if its step is at least wide[l].
+        """Make each l-th gap infinite if its step is at least wide[l].
 
         That parts tied entries too, and the odds make up for the ways in which they could swap.
         """
@@ -69,15 +71,15 @@ class Part(NamedTuple):
         return Part(tuple(gaps[::-1] for gaps in self.blocks), self.slacks[::-1])
 
 
-class Form(NamedTuple):
-    """Equal forms have equal Λ."""
+class Decomposition(NamedTuple):
+    """bΛ as the logarithm of `odds`, plus what each part gives. Equal ones have equal Λ."""
 
     odds: Fraction
     parts: Counter[Part]
 
 
 def split(rows: WholeRows, totals: Totals) -> Iterator[Fraction | Part]:
-    """Theorem 3, applied until no part is on a boundary. A part at its centre adds nothing."""
+    """Apply Theorem 3 until no part is on a boundary. A part at its centre adds nothing."""
     if totals[0] == totals[-1]:
         return
     slacks = tuple(accumulate(map(sub, totals, column_totals(rows))))  # the last is 0
@@ -90,8 +92,11 @@ def split(rows: WholeRows, totals: Totals) -> Iterator[Fraction | Part]:
         yield from split(tuple(row[l:] for row in rows), totals[l:])
 
 
-def canonical(pieces: Iterable[Fraction | Part]) -> Form:
-    """A block whose gaps are all 0 or infinite has no excess, and gives only its odds."""
+def canonical(pieces: Iterable[Fraction | Part]) -> Decomposition:
+    """Gather odds and parts in a way that does not depend on how they were written down.
+
+    A block whose gaps are all 0 or infinite has no excess, and gives only its odds.
+    """
     odds, parts = Fraction(1), Counter[Part]()
     for piece in pieces:
         if isinstance(piece, Fraction):
@@ -100,11 +105,11 @@ def canonical(pieces: Iterable[Fraction | Part]) -> Form:
         odds *= prod(_distinct_orders(gaps) for gaps in piece.blocks if _is_fixed(gaps))
         part = Part(tuple(gaps for gaps in piece.blocks if not _is_fixed(gaps)), piece.slacks)
         parts[min(part.in_lowest_terms(), part.mirrored().in_lowest_terms())] += 1
-    return Form(odds, parts)
+    return Decomposition(odds, parts)
 
 
 def steps(gaps: Gaps) -> Gaps:
-    """The least positive excess at each place: the gap, or within a tie the nearer gap beside it.
+    """Return the least positive excess at each place: the gap, or in a tie the lesser beside it.
 
     >>> steps((5, 0, 0, 3, 7, 0))
     (5, 3, 3, 3, 7, 7)

@@ -1,0 +1,67 @@
+"""The large-sample laws that the textbooks give the statistics."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from math import inf, log10
+from typing import Any
+
+
+class Classical(ABC):
+    """An approximation to the null law of a statistic. Its `str` is its name."""
+
+    @abstractmethod
+    def tail(self, value: float) -> float:
+        """Return the chance of a value at least as extreme."""
+
+    @abstractmethod
+    def _tiny_tail(self, mp: Any, value: float) -> Any:
+        """Return the same in mpmath, which does not underflow."""
+
+    def log10_tail(self, value: float) -> float:
+        """Return the logarithm of `tail`, even where that underflows."""
+        if (p := self.tail(value)) > 1e-300 or abs(value) == inf:
+            return log10(p) if p else -inf
+        import mpmath
+
+        mp = mpmath.MPContext()
+        return float(mp.log10(self._tiny_tail(mp, value)))
+
+
+@dataclass(frozen=True)
+class ChiSquare(Classical):
+    """The χ² law, for `factor` times the statistic. `at` names that product."""
+
+    freedom: int
+    factor: float = 1
+    at: str = ""
+
+    def __str__(self) -> str:
+        return f"chi-square({self.freedom})" + f" at {self.at}" * bool(self.at)
+
+    def tail(self, value: float) -> float:
+        from scipy.special import chdtrc
+
+        return float(chdtrc(self.freedom, self.factor * value))
+
+    def _tiny_tail(self, mp: Any, value: float) -> Any:
+        return mp.gammainc(self.freedom / 2, self.factor * value / 2, regularized=True)
+
+
+@dataclass(frozen=True)
+class Fisher(Classical):
+    """The F law, with these degrees of freedom between treatments and for the residual."""
+
+    between: int
+    residual: int
+
+    def __str__(self) -> str:
+        return f"F({self.between}, {self.residual})"
+
+    def tail(self, value: float) -> float:
+        from scipy.special import fdtrc
+
+        return float(fdtrc(self.between, self.residual, value))
+
+    def _tiny_tail(self, mp: Any, value: float) -> Any:
+        share = self.residual / (self.residual + self.between * mp.mpf(value))
+        return mp.betainc(self.residual / 2, self.between / 2, 0, share, regularized=True)

@@ -1,0 +1,173 @@
+"""Λ as a form. Newton's method bounds it in float64, and close calls go to exact arithmetic."""
+
+import warnings
+from copy import copy
+from fractions import Fraction
+from functools import cached_property, cmp_to_key
+from itertools import groupby
+from typing import TYPE_CHECKING, Self
+
+import numpy as np
+
+from blockcheck.design import Row, column_totals
+from blockcheck.fast import newton
+from blockcheck.fast.chains import EPSILON, Floats
+from blockcheck.parallel.budget import uncounted
+from blockcheck.permutation import prices
+from blockcheck.permutation.blocks import Blocks, Wholes
+from blockcheck.permutation.chains import CompiledChains, CountedChains
+from blockcheck.permutation.forms.form import BELOW, PRESUMED, REACHED, Law, TotalsForm, Verdicts
+
+if TYPE_CHECKING:
+    from blockcheck.permutation.forms.ties.order import ExactOrder
+
+_WIDE = 1e-9  # bounds on the observed Λ that are further apart are replaced by the oracle's
+_HIGHEST = 100  # above log k!, the largest Λ, for any k allowed
+_SLOW_STEP = 0.01  # seconds for one step in NumPy, past which even one solve is better compiled
+_QUICK_PROOF = 20_000  # links between subsets, over which the oracle takes a tenth of a second
+
+
+class Lambda(TotalsForm):
+    """Λ at the totals of complete blocks. The threshold is a `level`, or else the observed Λ."""
+
+    presumes = "values of Lambda that match the threshold to over 300 digits"
+    _asks_oracle = True
+
+    def __init__(self, blocks: Blocks, level: Fraction | None = None) -> None:
+        self.blocks = blocks
+        self.chains = CountedChains(blocks.rows)
+        if self.chains.fits and self.chains.price(2) > _SLOW_STEP:
+            self.chains = CompiledChains(blocks.rows)
+        #: The observed totals, and those at a vertex of the polytope; both are sorted.
+        self.totals, self.vertex = tuple(sorted(blocks.observed)), column_totals(blocks.rows)
+        #: The level, or the sorted totals whose Λ is to be reached.
+        self.threshold = self.totals if level is None else min(level, Fraction(_HIGHEST))
+
+    def __getstate__(self) -> dict[str, object]:
+        """Leave out the exact order, which holds only what it has learnt and does not pickle."""
+        return {name: value for name, value in vars(self).copy().items() if name != "exact_order"}
+
+    @property
+    def roles(self) -> tuple[int, ...]:
+        return (0,) * self.blocks.k
+
+    @property
+    def is_certain(self) -> bool:
+        return self.threshold in (0, self.totals[:1] * self.blocks.k)
+
+    @property
+    def cost(self) -> float:
+        return self.chains.solve_price
+
+    @cached_property
+    def observed(self) -> float:
+        """The observed Λ to the last place; but for a large table, as float64 finds it."""
+        if self.blocks.k * 2**self.blocks.k * len(set(self.blocks.rows)) > _QUICK_PROOF:
+            lower, upper, value, _ = self.at_observed
+            if upper[0] - lower[0] < 1e-6 * lower[0]:
+                return float(value[0])
+        return float(sum(self.exact_order.enclose(self.totals)) / 2)
+
+    @cached_property
+    def at_observed(self) -> newton.Solution:
+        with uncounted():
+            return self.solve(self.blocks.wholes([self.totals]))
+
+    @cached_property
+    def level(self) -> tuple[float, float]:
+        """Bounds on the threshold, as a value of Λ."""
+        if isinstance(self.threshold, Fraction):
+            low = high = self.threshold
+        else:
+            lower, upper, *_ = self.at_observed
+            if upper[0] - lower[0] < _WIDE:
+                return float(lower[0]), float(upper[0])
+            low, high = self.exact_order.enclose(self.totals)
+        return float(low) * (1 - EPSILON) - 1e-300, float(high) * (1 + EPSILON) + 1e-300
+
+    @cached_property
+    def exact_order(self) -> "ExactOrder":
+        from blockcheck.permutation.forms.ties.order import ExactOrder  # which imports mpmath
+
+        return ExactOrder(self.blocks.rows, self._guess)
+
+    def slack(self, totals: Wholes) -> Floats:
+        """Return the slacks of sorted totals. They are summed exactly, so no face is mistaken."""
+        surplus = totals[:-1] - self.blocks.wholes([self.vertex[:-1]])
+        return self.blocks.points(np.cumsum(surplus, axis=0))
+
+    def solve(self, totals: Wholes) -> newton.Solution:
+        """Bound Λ at sorted totals, as sharply as float64 allows."""
+        return newton.solve(self.chains, self.slack(totals))
+
+    def measures(self, totals: Wholes) -> Floats:
+        return self._bounded(np.sort(totals, axis=0)).value
+
+    def judge(self, totals: Wholes) -> Verdicts:
+        prices.spend(**self.blocks.handling(totals.size))
+        totals = np.sort(totals, axis=0)
+        bounds = newton.solve(self.chains, self.slack(totals), apart_from=self.level)
+        return self.decide(totals, bounds)
+
+    def decide(self, totals: Wholes, bounds: newton.Solution) -> Verdicts:
+        """Judge sorted totals by these bounds on their Λ, or exactly where the bounds cannot."""
+        low, high = self.level
+        verdicts: Verdicts = (bounds.lower >= high).astype(np.int8)
+        close = np.flatnonzero((bounds.lower < high) & (bounds.upper >= low))
+        calls = list(map(tuple, totals[:, close].T.tolist()))
+        decided = {call: self._close_call(call) for call in dict.fromkeys(calls)}
+        verdicts[close] = [decided[call] for call in calls]
+        return verdicts
+
+    def law(self, totals: Wholes, ways: Wholes) -> Law:
+        """Sort by the bounds on Λ, and then sort exactly each cluster of bounds that overlap.
+
+        Values that differ may round to the same float, and yet stay apart.
+        """
+        totals = np.sort(totals, axis=0)
+        (lower, upper, values, _), columns = self._bounded(totals), totals.T.tolist()
+        order, proofs = np.argsort(lower), list[bool]()
+        apart = np.maximum.accumulate(upper[order])[:-1] < lower[order][1:]
+
+        def compare(m: int, n: int) -> int:
+            sign, proved = self.exact_order.compare(tuple(columns[m]), tuple(columns[n]))
+            proofs.append(proved)
+            return sign
+
+        key, clusters = cmp_to_key(compare), np.split(order, 1 + np.flatnonzero(apart))
+        tied = [list(run) for each in clusters for _, run in groupby(sorted(each, key=key), key)]
+        if not all(proofs):
+            warnings.warn(
+                "some values of Lambda match to over 300 digits, and share an entry without being "
+                "proved equal",
+                stacklevel=3,
+            )
+        by_rank = Law.of(np.arange(len(tied)).repeat(list(map(len, tied))), ways[np.hstack(tied)])
+        return Law(values[[run[0] for run in tied]], by_rank.reached)
+
+    def hurried(self) -> Self:
+        if not self.chains.fits:  # then only the oracle can judge at all
+            return self
+        form = copy(self)
+        form._asks_oracle = False
+        form.presumes = "values of Lambda that float64 cannot part from the threshold"
+        return form
+
+    def _bounded(self, totals: Wholes) -> newton.Solution:
+        """Bound Λ at sorted totals to six digits or more, by the oracle if need be."""
+        lower, upper, values, _ = found = self.solve(totals)
+        for n in np.flatnonzero((upper - lower > 1e-6 * lower) | (lower == 0)):
+            values[n] = self.exact_order.enclose(tuple(totals[:, n].tolist()))[0]
+            lower[n], upper[n] = values[n] * (1 - 1e-15), values[n] * (1 + 1e-15)
+        return found
+
+    def _guess(self, totals: tuple[int, ...]) -> Row:
+        """Return the gaps of the saddlepoint, as float64 finds them."""
+        with uncounted():
+            is_known = totals == self.totals
+            found = self.at_observed if is_known else self.solve(self.blocks.wholes([totals]))
+        return tuple(Fraction(gap) * self.chains.scale for gap in np.nan_to_num(found.tau[:, 0]))
+
+    def _close_call(self, totals: tuple[int, ...]) -> int:
+        sign, proved = self.exact_order.compare(totals, self.threshold, oracle=self._asks_oracle)
+        return BELOW if sign < 0 else REACHED if proved else PRESUMED

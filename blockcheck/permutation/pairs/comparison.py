@@ -1,0 +1,83 @@
+"""What a comparison of pairs finds."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from blockcheck.permutation.pairs import groups
+from blockcheck.permutation.result import Probability
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pair:
+    """Two treatments, compared."""
+
+    first: str
+    second: str
+    #: The mean of the first, less that of the second.
+    difference: float
+    #: The shifts that this pair's paired test does not reject at alpha; an end may be infinite.
+    confidence_interval: tuple[float, float]
+    #: Whether that test used every arrangement, rather than a sample.
+    is_interval_exact: bool
+    #: If it did not: about how far another sample could move an end.
+    interval_error: float = 0
+    #: For the range procedure these two are the same.
+    probability: Probability
+    adjusted_probability: Probability
+    #: Whether the adjusted p is at most alpha.
+    differs: bool
+
+    @property
+    def pvalue(self) -> float:
+        return float(self.probability)
+
+    @property
+    def adjusted(self) -> float:
+        return float(self.adjusted_probability)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison:
+    """The pairs, and the treatments that they compare."""
+
+    pairs: tuple[Pair, ...]
+    procedure: Literal["paired", "range"]
+    statistic: Literal["mean", "sign", "wilcoxon", "friedman"]
+    alpha: float
+    control: str | None
+    #: From the largest down: by mean, or by mean rank if the statistic uses signs or ranks.
+    treatments: tuple[str, ...]
+    #: Where each stands in the table, from 0.
+    columns: tuple[int, ...]
+    means: tuple[float, ...]
+    #: None if the statistic is the mean. Rank 1 is the smallest value, unless `largest_first`.
+    mean_ranks: tuple[float, ...] | None
+    largest_first: bool
+    #: For the range procedure: a pair differs if its means, or mean ranks, are further apart.
+    critical_difference: float | None
+    is_critical_difference_exact: bool | None
+    #: If it is sampled: about how far another sample could move it.
+    critical_difference_error: float = 0
+    #: False if there were too few blocks, or too few draws, to show any difference.
+    could_differ: bool
+    #: The warnings that went with it.
+    notes: tuple[str, ...]
+
+    @cached_property
+    def letters(self) -> dict[str, tuple[str, ...]] | None:
+        """Two treatments share a letter exactly when they do not differ. None with a control."""
+        if self.control is not None:
+            return None
+        return dict(zip(self.treatments, groups.letters(alike(self)), strict=True))
+
+
+def alike(result: Comparison) -> groups.Alike:
+    """Return, for each treatment in the order shown, those from which it does not differ."""
+    place = {name: n for n, name in enumerate(result.treatments)}
+    found = [{n} for n in place.values()]
+    for pair in result.pairs:
+        if not pair.differs:
+            found[place[pair.first]].add(place[pair.second])
+            found[place[pair.second]].add(place[pair.first])
+    return found

@@ -1,0 +1,130 @@
+"""The p-values of a family of pairs: by paired tests with Holm's adjustment, or by the range."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from math import floor, gcd, isqrt
+from typing import NamedTuple
+
+from blockcheck.design import Rows
+from blockcheck.permutation import driver
+from blockcheck.permutation.blocks import Blocks, Wholes
+from blockcheck.permutation.effort import Effort
+from blockcheck.permutation.forms.ranges import Range
+from blockcheck.permutation.intervals import Scorer
+from blockcheck.permutation.pairs import doubts
+from blockcheck.permutation.result import PermutationResult, Probability, probability
+
+_MOST_PARTS = 1000  # past so many pairs, the work allowed grows in proportion
+_LEAST_HITS = 10  # that a sampled critical value may rest on
+_ONE = Probability(Fraction(1))
+
+
+class Critical(NamedTuple):
+    """The largest difference of means that is not significant."""
+
+    value: float
+    is_exact: bool
+    #: About how far another sample could move it.
+    error: float
+
+
+class Family(NamedTuple):
+    """For each pair, its p-value before and after adjustment."""
+
+    own: list[Probability]
+    adjusted: list[Probability]
+    floor: doubts.Floor
+    critical: Critical | None = None
+
+
+def share(effort: Effort, n: int, parts: int) -> Effort:
+    """Return the effort for the n-th of so many equal jobs."""
+    return effort.scaled(1 / min(parts, _MOST_PARTS)).part(n / parts, (n + 1) / parts)
+
+
+def paired(differences: list[Wholes], scorer: Scorer | None, effort: Effort) -> Family:
+    """Test each pair on its own differences. Pairs that pose the same problem share its answer."""
+    found, own = dict[tuple[int, ...], Probability](), []
+    for n, each in enumerate(differences):
+        scores = (scorer(each) if scorer else each).tolist()
+        step = gcd(*scores) or 1
+        problem = abs(sum(scores)) // step, *sorted(abs(score) // step for score in scores)
+        if problem not in found:
+            form = Range(Blocks.of([(score, 0) for score in scores]))
+            (result,) = driver.tails([form], share(effort, n, len(differences))).results
+            found[problem] = _ONE if form.is_certain else _believed(result)
+        own.append(found[problem])
+    least = doubts.paired_floor(differences)
+    return Family(own, [p.at_least(least.p) for p in holm(own)], least)
+
+
+def holm(ps: Sequence[Probability]) -> list[Probability]:
+    """Adjust by Holm's method, which rises with every p and so carries their intervals along.
+
+    >>> [str(p.value) for p in holm([Probability(Fraction(n, 20)) for n in (4, 1, 3)])]
+    ['3/10', '3/20', '3/10']
+    """
+
+    def stepped(values: list[Fraction]) -> list[Fraction]:
+        found, highest = list(values), Fraction(0)
+        for done, n in enumerate(sorted(range(len(values)), key=values.__getitem__)):
+            found[n] = highest = max(highest, min((len(values) - done) * values[n], Fraction(1)))
+        return found
+
+    # An adjusted p is exact only if it stays put whatever the sampled ones may be.
+    rows = ((p.value, *p.ends, *(p.ends if p.is_exact else map(Fraction, (0, 1)))) for p in ps)
+    adjusted = zip(*(stepped(list(column)) for column in zip(*rows, strict=True)), strict=True)
+    return [
+        Probability(value, None if least == most else (low, high))
+        for value, low, high, least, most in adjusted
+    ]
+
+
+def by_range(rows: Rows, places: list[tuple[int, int]], to_control: bool, effort: Effort) -> Family:
+    """Hold each pair's difference of totals against the range, or the furthest from a control."""
+    blocks = Blocks.of(rows)
+    form = Range(blocks, places[0][1] if to_control else None)
+    gaps = [abs(blocks.observed[i] - blocks.observed[j]) for i, j in places]
+    # There are always two thresholds or more, so that a route which finds the law is preferred.
+    thresholds = sorted({*gaps, max(*gaps, 1), 0}, reverse=True)
+    tails = driver.tails(list(map(form.at, thresholds)), effort)
+    falling = _falling([*map(_believed, tails.results[:-1]), _ONE])
+    found, least = dict(zip(thresholds, falling, strict=True)), doubts.range_floor(rows, len(gaps))
+    ps = [found[gap].at_least(least.p) for gap in gaps]
+    if tails.law is None and effort.method != "exact":
+        tails = driver.tails([form.at(0)] * 2, replace(effort, method="monte-carlo").part(1, 1))
+    return Family(ps, ps, least, _critical(tails, dict(zip(gaps, ps, strict=True)), blocks, effort))
+
+
+def _believed(result: PermutationResult) -> Probability:
+    """Return a result's p; but only its upper bound, if the run could not support an interval."""
+    p = probability(result)
+    is_bound = result.interval and result.relative_error is None and not result.draws
+    return Probability(p.ends[1], (Fraction(0), p.ends[1])) if is_bound else p
+
+
+def _falling(ps: list[Probability]) -> list[Probability]:
+    """Make sampled p-values keep the order of their thresholds, which descend."""
+    ps, least = list(ps), max((p.value for p in ps[:-1] if p.is_exact), default=Fraction(0))
+    for n in reversed(range(len(ps) - 1)):
+        if not ps[n].is_exact:  # those that are counted have larger thresholds than any of these
+            ps[n] = ps[n].at_most(ps[n + 1]).at_least(least)
+    return ps
+
+
+def _critical(
+    tails: driver.Tails, ps: dict[int, Probability], blocks: Blocks, effort: Effort
+) -> Critical | None:
+    """Return None for no law or too few draws. A sampled value is kept true to the verdicts."""
+    law, is_exact = tails.law, tails.is_law_exact
+    if law is None or (not is_exact and effort.alpha * law.tally(0).total < _LEAST_HITS):
+        return None
+    extra = not is_exact  # a sampled p counts the observed arrangement too
+    hits = floor(effort.alpha * (law.tally(0).total + extra)) - extra
+    gap, unit = law.exceeded_by(hits), blocks.unit / len(blocks.rows)
+    for threshold, p in ps.items():
+        gap = min(gap, threshold - 1) if p.value <= effort.alpha else max(gap, threshold)
+    reach = 2 * isqrt(hits) * extra
+    error = (law.exceeded_by(hits - reach) - law.exceeded_by(hits + reach)) * unit / 2
+    return Critical(float(gap * unit), is_exact, float(error))

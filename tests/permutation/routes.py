@@ -1,0 +1,56 @@
+"""Each exact route, forced."""
+
+from fractions import Fraction
+from functools import partial
+
+from blockcheck.design import as_design
+from blockcheck.parallel.workers import Workers
+from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.counting import halves, inward, lattice, listing, merging
+from blockcheck.permutation.forms.legendre import Lambda
+from blockcheck.permutation.forms.ranges import Range
+from blockcheck.permutation.regions import region_of
+from blockcheck.permutation.statistics import named
+
+
+def form_of(design, statistic):
+    """`statistic` is a name, "range", or a level of Λ."""
+    design = as_design(design)
+    if isinstance(statistic, Fraction):
+        return Lambda(Blocks.of(design.rows), statistic)
+    return Range(Blocks.of(design.rows)) if statistic == "range" else named(statistic).on(design)
+
+
+def region(design, statistic):
+    return region_of(form_of(design, statistic))
+
+
+def by_definition(form):
+    """The share that reach the threshold, and that are presumed to; each total is judged once."""
+    totals, ways = merging.dealt_totals(form, Workers())
+    verdicts = form.judge(totals)
+    return tuple(
+        Fraction(int(ways[some].sum()), int(ways.sum())) for some in (verdicts > 0, verdicts > 1)
+    )
+
+
+def shares(count):
+    return count.probability, Fraction(count.presumed, count.total)
+
+
+def _shortcut(count, form, compile=False, **options):
+    region = region_of(form)
+    return shares(count(region.compiled() if compile else region, Workers(2), **options))
+
+
+ROUTES = {
+    "listing": lambda form: shares(listing.count(form, Workers(2))),
+    "merging": by_definition,
+    "halves": partial(_shortcut, halves.count, compiled=False),
+    "halves, compiled": partial(_shortcut, halves.count, compiled=True),
+    "inward": partial(_shortcut, inward.count),
+    "inward, compiled": partial(_shortcut, inward.count, compile=True),
+    "lattice": partial(_shortcut, lattice.count, compiled=False),
+    "lattice, compiled": partial(_shortcut, lattice.count, compiled=True),
+    "lattice, widest apart": partial(_shortcut, lattice.count, compiled=False, widest_apart=True),
+}
