@@ -3,6 +3,7 @@
 import multiprocessing
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from importlib import import_module
 from time import perf_counter
 
 import numpy as np
@@ -31,13 +32,23 @@ def in_fresh_process(function, argument):
 
 
 def scipy_seconds(design: Design) -> float:
+    import_module("scipy.stats")
+    start = perf_counter()
+    p = scipy_test(np.array(design.rows, float))
+    seconds = perf_counter() - start
+    assert np.isclose(p, permutation_test(design, "f", "exact").pvalue, rtol=1e-12)
+    return seconds
+
+
+def scipy_test(rows) -> float:
+    """The exact p-value of F."""
     from scipy import stats
 
     def f(*columns, axis):
         table = np.stack(columns, axis=-1)
         centred = table - table.mean(axis=-1, keepdims=True)
-        between = design.b * np.sum(centred.mean(axis=-2) ** 2, axis=-1)
-        return (design.b - 1) * between / (np.sum(centred**2, axis=(-1, -2)) - between)
+        between = len(rows) * np.sum(centred.mean(axis=-2) ** 2, axis=-1)
+        return (len(rows) - 1) * between / (np.sum(centred**2, axis=(-1, -2)) - between)
 
     options = {
         "vectorized": True,
@@ -45,13 +56,7 @@ def scipy_seconds(design: Design) -> float:
         "n_resamples": np.inf,
         "alternative": "greater",
     }
-    start = perf_counter()
-    result = stats.permutation_test(
-        np.array(design.rows, float).T, f, permutation_type="samples", **options
-    )
-    seconds = perf_counter() - start
-    assert np.isclose(result.pvalue, permutation_test(design, "f", "exact").pvalue, rtol=1e-12)
-    return seconds
+    return stats.permutation_test(rows.T, f, permutation_type="samples", **options).pvalue
 
 
 def compile_kernels(treatments) -> None:

@@ -99,7 +99,7 @@ def _print(
     as_json: bool,
 ) -> None:
     design, statistic = reading.design, named(problem.name)
-    classical = statistic.classical(design.b, design.k) if others else None
+    classical = statistic.classical(design.b, design.k) if others and statistic.classical else None
     logarithm = classical.log10_tail(result.statistic) if classical else 0
     if as_json:
         means = [show(mean, 17) for mean in design.means]
@@ -110,13 +110,11 @@ def _print(
         }
         fields |= {"mean_ranks": result.mean_ranks, "kendalls_w": result.kendalls_w}
         fields |= _result_json(result, rng)
+        rows = {name: _result_json(other, rng) for name, other in others.items()}
         if classical:
-            rows = {name: _result_json(other, rng) for name, other in others.items()}
-            rows["classical"] = {
-                "pvalue": output.number(classical.tail(result.statistic), logarithm)
-            }
-            rows["classical"]["explanation"] = str(classical)
-            fields["comparison"] = rows
+            p = output.number(classical.tail(result.statistic), logarithm)
+            rows["classical"] = {"pvalue": p, "explanation": str(classical)}
+        fields |= {"comparison": rows} if others else {}
         output.print_json(fields)
         return
     lines = table.fields(reading) | {"means": _by_treatment(design, _means(design))}
@@ -125,14 +123,14 @@ def _print(
     lines[statistic.title] = f"{result.statistic:.6g}"
     if result.kendalls_w is not None:
         lines["Kendall's W"] = f"{result.kendalls_w:.4g}"
-    if classical and problem.choice:
+    if others and problem.choice:
         lines[statistic.title] += f"; {problem.choice}"
+    for name, other in others.items():
+        label = _METHODS[name] if isinstance(other, str) else method_name(other)
+        lines[label] = _pvalue(other, rng)
     if classical:
-        for name, other in others.items():
-            label = _METHODS[name] if isinstance(other, str) else method_name(other)
-            lines[label] = _pvalue(other, rng)
         lines["classical"] = f"{output.small(logarithm, 4)}, from {classical}"
-    else:
+    if not others:
         lines["p-value"] = _pvalue(result, rng)
         lines["method"] = f"{method_name(result)}: {result.explanation}"
     if design.k > 2 and result.pvalue <= alpha:

@@ -64,6 +64,8 @@ def solve(
         done = step.stalled | (headroom < EPSILON / 16) | (upper - lower < widths[active])
         done |= (upper < apart_from[0]) | (lower > apart_from[1])
 
+        if done.all():
+            break
         search.refusals[active] = np.where(climbed, 0, search.refusals[active] + 1)
         on = climbed & ~done
         least = least_gaps(chains, s)
@@ -73,6 +75,14 @@ def solve(
         search.bold[:, active[on]], search.newton[:, active[on]] = aims
         active = active[~done]
     return best
+
+
+@np.errstate(all="ignore")
+def refined(chains: Chains, slack: Floats, tau: Floats) -> Floats:
+    """Take one more of Newton's steps. Λ is flat at its maximum, so τ settles after Λ does."""
+    _, mean, covariance = chains.moments(tau)
+    step = times(inverse(covariance, slack > 0), mean - slack)
+    return np.where(slack > 0, np.fmax(tau + step, 0), INFINITE)
 
 
 @np.errstate(all="ignore")

@@ -41,6 +41,10 @@ class CountedChains(Chains):
         self._pay(2, tau.shape[1])
         return super().moments(tau)
 
+    def means(self, tau: Floats) -> tuple[Floats, Floats]:
+        """Return ψ and −ψ′ alone."""
+        return self.moments(tau)[:2]
+
     def _pay(self, order: int, points: int) -> None:
         """Pay too for the solver that asks, which runs in NumPy and so under Python's lock."""
         rounds, entries = (2, self.k) if order < 2 else (2 * self.k, 2 * self.k**2)
@@ -58,7 +62,6 @@ class CompiledChains(CountedChains):
         return psi
 
     def means(self, tau: Floats) -> tuple[Floats, Floats]:
-        """Return ψ and −ψ′ alone, which cost far less than ψ″."""
         sums = self._sums(tau, 1)
         return sums[0], sums[1:]
 

@@ -23,8 +23,8 @@ class Statistic(NamedTuple):
     form: Callable[[Blocks], TotalsForm]
     #: From the form and a measure, to the value that is reported. It rises with the measure.
     value: Callable[[Any, Any], float]
-    #: From b and k, to the large-sample law of that value.
-    classical: Callable[[int, int], Classical]
+    #: From b and k, to the large-sample law of that value; None if it has none.
+    classical: Callable[[int, int], Classical] | None
     #: From the design and the observed value, to further fields of the result.
     details: Callable[[Design, float], dict[str, Any]] = lambda design, value: {}
 

@@ -74,18 +74,19 @@ def _draw_blocks(axes: Axes, design: Design) -> None:
 
 def _draw_tail(axes: Axes, problem: Problem, result: PermutationResult) -> None:
     statistic, design = named(problem.name), problem.design
-    name, classical = _in_greek(statistic.title), statistic.classical(design.b, design.k)
+    name = _in_greek(statistic.title)
     values, tail, source = outline(statistic, design)
     # An infinite F has neighbours so large that they would hide the rest.
     most = inf if result.statistic < inf else 30 * np.median(np.append(values[values < inf], 0)) + 1
     finite = [value for value in (*values, result.statistic) if value < most]
     end = 1.06 * max(finite) or 1
-    steps = np.append(0, np.minimum(values, end)), np.append(1, tail)
+    start = min(values[0], 0)
+    steps = np.append(start, np.minimum(values, end)), np.append(1, tail)
     axes.step(*steps, where="pre", color=style.BLUE, label=source)
-
-    grid = np.linspace(0, end, 200)
-    curve, label = list(map(classical.tail, grid)), _in_greek(str(classical))
-    axes.plot(grid, curve, color=style.VERMILION, ls="--", label=label)
+    if statistic.classical:
+        grid, classical = np.linspace(start, end, 200), statistic.classical(design.b, design.k)
+        curve, label = list(map(classical.tail, grid)), _in_greek(str(classical))
+        axes.plot(grid, curve, color=style.VERMILION, ls="--", label=label)
 
     # Far out, the margin below the star has to be a share of the decades on the axis.
     lowest = max(min(tail[-1], result.pvalue), 1e-280)
@@ -105,7 +106,7 @@ def _draw_tail(axes: Axes, problem: Problem, result: PermutationResult) -> None:
     p = show(result.exact or power_of_ten(result.log10_pvalue), 3)
     if result.interval:
         p = sampled(probability(result).value, *probability(result).ends)[0]
-    axes.set(xlim=(0, end), ylim=(floor, 1.5), xlabel=f"value of {name}")
+    axes.set(xlim=(start, end), ylim=(floor, 1.5), xlabel=f"value of {name}")
     axes.set(ylabel=f"chance that {name} is at least this")
     method = method_name(result) + ", very rough" * is_rough
     if result.exact and result.presumed_ties:

@@ -21,13 +21,16 @@ def totals_of(region, disorder, n):
     return np.sort(np.take_along_axis(cells[None], keys.argsort(), 2).sum(axis=1).T, axis=0)
 
 
-@given(varied(6, 7), st.floats(0, 1), st.sampled_from([0.9, 1 - 1e-7, 1 + 1e-7, 1.02]))
-def test_no_verdict_contradicts_the_value(design, quantile, factor):
+@given(
+    varied(6, 7), st.floats(0, 1), st.sampled_from([0.9, 1 - 1e-7, 1 + 1e-7, 1.02]), st.booleans()
+)
+def test_no_verdict_contradicts_the_value(design, quantile, factor, compiled):
     region = region_for(design, "lambda")
     totals = totals_of(region, 5, 40)
     lower, upper, *_ = region.form.solve(totals)
     level = factor * np.quantile(lower, quantile, method="nearest")
-    region = region_for(design, Fraction(level)).compiled()
+    region = region_for(design, Fraction(level))
+    region = region.compiled() if compiled else region
     verdicts, _ = region.surface.settle(region.form.slack(totals))
     assert np.all(upper[verdicts == REACHED] >= level)
     assert np.all(lower[verdicts == BELOW] < level)

@@ -3,4 +3,4 @@
 from blockcheck.permutation.counting import halves, inward, lattice, listing, merging
 
 #: Those that are quickest to estimate come first, since a very cheap plan ends the search.
-ROUTES = [listing.plans, halves.plans, merging.plans, lattice.plans, inward.plans]
+ROUTES = [halves.plans, listing.plans, merging.plans, lattice.plans, inward.plans]

@@ -42,8 +42,7 @@ def plans(form: Form) -> list[Plan]:
     has_long_ways = prod(ways) * blocks.k >= 2**63
     if max(sums) * blocks.k * (6 if has_long_ways or blocks.dtype is object else 1) > _MAX_ENTRIES:
         return []
-    unit = "long_int" if blocks.dtype is object else "merged_entry"
-    seconds = prices.price(round=len(sums), **{unit: sum(sums) * (blocks.k + 3 * has_long_ways)})
+    seconds = sum(prices.price(**_work(blocks, n, has_long_ways)) for n in sums)
     return [Plan("with equal totals merged", partial(count, form), seconds, law=partial(law, form))]
 
 
@@ -78,6 +77,7 @@ def sorted_totals(blocks: Blocks, workers: Workers, most: float = inf) -> tuple[
     totals, ways = blocks.wholes([first]), np.ones(1, object if is_long else np.int64)
     for done, row in enumerate(rest, 1):
         _check(len(ways) * number_of_orders(row), most)
+        prices.spend(**_work(blocks, len(ways) * number_of_orders(row), is_long))
         moves = blocks.wholes(row)[orders(row)]
         totals = sort_columns((totals[:, :, None] + moves[:, None]).reshape(blocks.k, -1))
         kept, ways = merged(list(totals[:-1]), ways.repeat(moves.shape[1]))
@@ -102,6 +102,11 @@ def merged(rows: list[Wholes], ways: Wholes) -> tuple[Indices, Wholes]:
         is_new[1:] |= in_order[1:] != in_order[:-1]
     starts = np.flatnonzero(is_new)
     return order[starts], np.add.reduceat(ways[order], starts)
+
+
+def _work(blocks: Blocks, sums: float, has_long_ways: bool) -> dict[str, float]:
+    unit = "long_int" if blocks.dtype is object else "merged_entry"
+    return {"round": 1, unit: sums * (blocks.k + 3 * has_long_ways)}
 
 
 def _check(sums: int, most: float) -> None:

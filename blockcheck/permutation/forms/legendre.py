@@ -164,9 +164,10 @@ class Lambda(TotalsForm):
     def _guess(self, totals: tuple[int, ...]) -> Row:
         """Return the gaps of the saddlepoint, as float64 finds them."""
         with uncounted():
-            is_known = totals == self.totals
-            found = self.at_observed if is_known else self.solve(self.blocks.wholes([totals]))
-        return tuple(Fraction(gap) * self.chains.scale for gap in np.nan_to_num(found.tau[:, 0]))
+            column = self.blocks.wholes([totals])
+            found = self.at_observed if totals == self.totals else self.solve(column)
+            tau = newton.refined(self.chains, self.slack(column), found.tau)
+        return tuple(Fraction(gap) * self.chains.scale for gap in np.nan_to_num(tau[:, 0]))
 
     def _close_call(self, totals: tuple[int, ...]) -> int:
         sign, proved = self.exact_order.compare(totals, self.threshold, oracle=self._asks_oracle)

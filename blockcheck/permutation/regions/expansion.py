@@ -15,8 +15,6 @@ from blockcheck.fast.chains import EPSILON, Chains, Floats
 from blockcheck.permutation.forms.form import BELOW, REACHED, Verdicts
 from blockcheck.permutation.regions.region import OPEN
 
-_POLISH = 2  # Λ is flat at its maximum, so τ settles some steps after Λ does
-
 
 class Expansion:
     """Λ to first order round the point with this `slack`, whose saddlepoint is near `tau`."""
@@ -24,11 +22,10 @@ class Expansion:
     @np.errstate(all="ignore")
     def __init__(self, chains: Chains, slack: Floats, tau: Floats) -> None:
         self._on_face = slack == 0
-        for _ in range(1 + _POLISH):
-            self._tau = tau = np.where(slack > 0, tau, newton.INFINITE)
-            moments = chains.moments(tau)
-            precision = newton.inverse(moments.covariance, slack > 0)
-            tau = np.fmax(tau + newton.times(precision, moments.mean - slack), 0)
+        tau = np.where(slack > 0, tau, newton.INFINITE)
+        self._tau = newton.refined(chains, slack, newton.refined(chains, slack, tau))
+        moments = chains.moments(self._tau)
+        precision = newton.inverse(moments.covariance, slack > 0)
         self._decrement = newton.decrement(chains, self._tau, slack, moments, precision)
 
     @np.errstate(all="ignore")

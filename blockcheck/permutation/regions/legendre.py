@@ -22,6 +22,8 @@ from blockcheck.permutation.regions.region import OPEN, Region, Replay
 from blockcheck.permutation.regions.surface import Surface
 from blockcheck.polytope import facet_odds
 
+_FEW_POINTS = 20_000  # for which a gauge would take longer to build in NumPy than it saves
+
 
 class LambdaRegion(Region):
     """The totals at which Λ reaches the threshold of a form."""
@@ -43,8 +45,7 @@ class LambdaRegion(Region):
 
     @cached_property
     def surface(self) -> Surface:
-        """Some tilts on the region's surface. Only a compiled region has them."""
-        assert isinstance(self.chains, CompiledChains)
+        """Some tilts on the region's surface."""
         with uncounted():
             return Surface(self.rows, self.chains, self.form.level)
 
@@ -65,10 +66,12 @@ class LambdaRegion(Region):
 
     def classify(self, points: Floats, replay: Replay, hints: Floats | None = None) -> Verdicts:
         verdicts = np.full(points.shape[1], OPEN, np.int8)
-        if self.is_compiled and hints is None:
+        if self.chains.fits and hints is None:
             vertex = self.blocks.points(self.blocks.wholes([self.form.vertex]))
             slack = np.cumsum(sort_columns(points) - vertex, axis=0)[:-1]
-            verdicts = self.surface.screen(slack, self.k * self.blur)[0]
+            verdicts, nearest = self.surface.screen(slack, self.k * self.blur)
+            if not self.is_compiled:  # then a mean is as dear as a Hessian, so Newton comes next
+                hints = self.surface.kept.tau[:, nearest[verdicts == OPEN]]
         rest = np.flatnonzero(verdicts == OPEN)
         verdicts[rest] = self.judge(np.sort(replay(rest), axis=0), hints)
         return verdicts
@@ -98,7 +101,7 @@ class LambdaRegion(Region):
         # A gauge has k − 2 axes, and is worth its cells if the points would fill 30 along each.
         # An outlier crowds the points into one direction, where the cells must first grow deep.
         enough: float = 30 ** (self.k - 2) * (1e5 if self.has_outlier else 1)
-        return not self.is_compiled or points > enough
+        return points > (enough if self.is_compiled else _FEW_POINTS)
 
     def face_share(self) -> float:
         odds = {l: facet_odds(self.rows, l) for l in range(1, self.k)}

@@ -21,7 +21,7 @@ from blockcheck.fast import newton
 from blockcheck.fast.chains import Floats, Indices
 from blockcheck.permutation import prices
 from blockcheck.permutation.arrangements import number_of_orders
-from blockcheck.permutation.chains import CompiledChains
+from blockcheck.permutation.chains import CountedChains
 from blockcheck.permutation.forms.form import BELOW, REACHED, Verdicts
 from blockcheck.permutation.regions.region import OPEN
 
@@ -48,7 +48,7 @@ class Tilts(NamedTuple):
 class Surface:
     """The points at which Λ equals a threshold within `level`, as known from some tilts."""
 
-    def __init__(self, rows: WholeRows, chains: CompiledChains, level: tuple[float, float]) -> None:
+    def __init__(self, rows: WholeRows, chains: CountedChains, level: tuple[float, float]) -> None:
         self.chains, self._b, self._level = chains, len(rows), level
         self._top = sum(log(number_of_orders(row)) for row in rows) / len(rows) * _MARGIN
         totals = np.random.default_rng(0).normal(size=(chains.k, _KEPT))
