@@ -11,6 +11,7 @@ from blockcheck import InputError, Pair, PairsResult, compare_pairs
 from blockcheck.cli import output, table
 from blockcheck.display import supported
 from blockcheck.parallel.cluster import dask_scheduler
+from blockcheck.permutation.direction import Alternative
 from blockcheck.permutation.pairs import tables
 from blockcheck.permutation.pairs.procedures import Method, Procedure, Statistic
 from blockcheck.reading.ranking import Reading
@@ -40,6 +41,12 @@ def command(
     control: Annotated[
         str | None, typer.Option(metavar="NAME", help="Compare only with this treatment.")
     ] = None,
+    alternative: Annotated[
+        Alternative, typer.Option(help="With --control: whether the others are greater, or less.")
+    ] = "two-sided",
+    simultaneous: Annotated[
+        bool, typer.Option("--simultaneous", help="Widen the intervals to hold all at once.")
+    ] = False,
     largest_first: Annotated[
         bool, typer.Option("--largest-first", help="Give rank 1 to the largest value.")
     ] = False,
@@ -74,6 +81,8 @@ def command(
             rng,
             alpha=alpha,
             control=control,
+            alternative=alternative,
+            simultaneous=simultaneous,
             largest_first=largest_first,
             draws=draws,
             relative_error=relative_error,
@@ -106,7 +115,9 @@ def _summary(result: PairsResult, seed: int | None) -> dict[str, str]:
     if result.critical_difference is not None:
         means = "mean ranks" if result.mean_ranks else "means"
         critical = supported(result.critical_difference, result.critical_difference_error, 4)
-        verdict += f": those whose {means} are more than {critical} apart"
+        away = {"greater": "above", "less": "below"}.get(result.alternative)
+        verdict += f": those whose {means} are more than {critical} "
+        verdict += f"{away} the control's" if away else "apart"
         verdict += " (sampled)" * (not result.is_critical_difference_exact)
     lines = {
         "procedure": tables.procedure(result),
@@ -168,7 +179,8 @@ def _json(result: PairsResult) -> dict[str, object]:
         "statistic": result.statistic,
         "alpha": result.alpha,
         "control": result.control,
-        "simultaneous": False,
+        "alternative": result.alternative,
+        "simultaneous": result.simultaneous,
         "could_differ": result.could_differ,
         "critical_difference": result.critical_difference,
         "critical_difference_method": None if is_exact is None else tables.method(is_exact),

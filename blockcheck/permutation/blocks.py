@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blockcheck.design import WholeRows, on_lattice
-from blockcheck.fast.chains import Floats, Indices, span
+from blockcheck.fast.chains import EPSILON, Floats, Indices, span
 from blockcheck.permutation import prices
 
 Wholes: TypeAlias = NDArray[Any]  # int64 where that is wide enough, and Python's ints otherwise
@@ -82,6 +82,11 @@ class Blocks:
     def dtype(self) -> type:
         """The narrowest type that holds the sum of all the totals."""
         return np.int64 if max(map(len, self.rows)) * self.span < 2**62 else object
+
+    @property
+    def blur(self) -> float:
+        """How far rounding can move a coordinate of a point, from its sum to its last use."""
+        return 4 * EPSILON * (len(self.rows) + 8 * self.k)
 
     def wholes(self, numbers: Iterable[Any]) -> Wholes:
         """Return a row of numbers as a vector, or a list of vectors of totals as columns."""

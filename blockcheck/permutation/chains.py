@@ -1,10 +1,12 @@
 """ψ and its derivatives as in `fast/chains.py`, with their work counted: in NumPy, or compiled."""
 
+from itertools import pairwise
 from math import factorial
 
 import numpy as np
 
-from blockcheck.fast.chains import Chains, Floats, Moments
+from blockcheck.design import WholeRows
+from blockcheck.fast.chains import Chains, Floats, Indices, Moments
 from blockcheck.permutation import prices
 
 _NEWTON_STEPS = 3  # for a typical verdict
@@ -56,6 +58,24 @@ class CompiledChains(CountedChains):
     """The same by a compiled kernel, which threads can run side by side."""
 
     link = "compiled_link"
+
+    def __init__(self, rows: WholeRows) -> None:
+        super().__init__(rows)
+        gaps = [[(z - a) * len(rows) / self.span for a, z in pairwise(sorted(row))] for row in rows]
+        #: As `gaps`, but for every block, repeated or not.
+        self._every_gap = np.array(gaps)
+
+    def draw(self, tau: Floats, each: int, rng: np.random.Generator) -> Indices:
+        """Draw so many arrangements from each tilt, and return places for `Blocks.totals`."""
+        from blockcheck.permutation import chain_kernels as kernels
+
+        b, k = len(self._every_gap), self.k
+        uniform = rng.random((b, tau.shape[1], each, k))
+        prices.spend(tilted_cell=uniform.size, **self.links(0, blocks=b * tau.shape[1]))
+        entries, room = np.empty(uniform.shape, np.uint8), (kernels.subsets(k), kernels.scratch(k))
+        kernels.draw(self._every_gap, kernels.in_lanes(tau), *room, uniform, entries)
+        places: Indices = entries.reshape(b, -1, k).transpose(2, 0, 1) + k * np.arange(b)[:, None]
+        return places
 
     def psi(self, tau: Floats) -> Floats:
         psi: Floats = self._sums(tau, 0)[0]

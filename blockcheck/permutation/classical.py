@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from math import inf, log10
+from math import copysign, inf, log10
 from typing import Any
 
 
@@ -65,3 +65,36 @@ class Fisher(Classical):
     def _tiny_tail(self, mp: Any, value: float) -> Any:
         share = self.residual / (self.residual + self.between * mp.mpf(value))
         return mp.betainc(self.residual / 2, self.between / 2, 0, share, regularized=True)
+
+
+@dataclass(frozen=True)
+class Standardized(Classical):
+    """The normal or Student's law, for a value less its `mean` and over its standard `error`."""
+
+    #: The law of the square of that ratio.
+    square: ChiSquare | Fisher
+    mean: float
+    error: float
+    alternative: str
+
+    def __str__(self) -> str:
+        if isinstance(self.square, Fisher):
+            return f"t({self.square.residual})"
+        return "the normal law, corrected for ties but not for continuity"
+
+    def tail(self, value: float) -> float:
+        ratio = self._ratio(value)
+        both = self.square.tail(ratio * ratio)
+        if self.alternative == "two-sided":
+            return both
+        return both / 2 if (ratio > 0) == (self.alternative == "greater") else 1 - both / 2
+
+    def _tiny_tail(self, mp: Any, value: float) -> Any:
+        ratio = self._ratio(value)
+        both = mp.mpf(10) ** self.square.log10_tail(ratio * ratio)
+        return both if self.alternative == "two-sided" else both / 2
+
+    def _ratio(self, value: float) -> float:
+        if self.error:
+            return (value - self.mean) / self.error
+        return copysign(inf, value - self.mean) if value != self.mean else 0

@@ -1,30 +1,34 @@
 """The null distribution of a statistic: in full, or in outline for a picture."""
 
 from fractions import Fraction
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
-from blockcheck.design import Design, DesignLike, as_design
-from blockcheck.errors import LimitError
+from blockcheck.design import DesignLike, as_design
+from blockcheck.errors import InputError, LimitError
 from blockcheck.fast.chains import Floats
 from blockcheck.parallel.workers import Workers
 from blockcheck.permutation import prices
-from blockcheck.permutation.counting import merging
-from blockcheck.permutation.forms.form import Law
+from blockcheck.permutation.counting import merging, sums
+from blockcheck.permutation.forms.form import Law, TotalsForm
+from blockcheck.permutation.forms.linear import Linear
+from blockcheck.permutation.problem import Problem
 from blockcheck.permutation.sampling import shuffling
-from blockcheck.permutation.statistics import Statistic, named
 
 MAX_SUMS = 3 * 10**6  # for one block; a few seconds
 _DRAWN, _SECONDS = (200, 10_000), 1.0  # the totals in an outline, and the work that they may take
 
 
 def null_distribution(
-    design: DesignLike, statistic: str = "lambda"
+    design: DesignLike, statistic: str | None = None, **direction: Any
 ) -> list[tuple[float, Fraction]]:
     """Every value that the statistic can take, ascending, with its exact probability.
 
-    Values that differ may round to the same float; they stay separate entries. Values of Λ that
-    cannot be told apart, nor proved equal, share an entry, and a warning says so.
+    The statistic, and the options that give a `direction`, are those of `permutation_test`. Values
+    that differ may round to the same float; they stay separate entries. Values of Λ that cannot be
+    told apart, nor proved equal, share an entry, and a warning says so.
 
     >>> for value, probability in null_distribution([[1, 2, 3], [1, 2, 3]], "friedman"):
     ...     print(value, probability)
@@ -33,33 +37,37 @@ def null_distribution(
     3.0 1/3
     4.0 1/6
     """
-    definition = named(statistic)
-    form = definition.on(as_design(design))
-    totals = merging.dealt_totals(form, Workers(), MAX_SUMS)
-    measures, reached = (part.tolist() for part in form.law(*totals))
-    return [
-        (definition.value(form, measure), Fraction(reached[n] - reached[n + 1], reached[0]))
-        for n, measure in enumerate(measures)
-    ]
+    posed = Problem.asked(as_design(design), statistic, **direction).posed
+    if isinstance(form := posed.form, Linear):
+        law = sums.law(form, MAX_SUMS)
+    elif isinstance(form, TotalsForm):
+        law = form.law(*merging.dealt_totals(form, Workers(), MAX_SUMS))
+    else:
+        raise InputError("the null distribution is for the named statistics, not for a function")
+    measures, reached = law.measures.tolist(), law.reached.tolist()
+    chances = (Fraction(a - z, reached[0]) for a, z in pairwise(reached))
+    return list(zip(map(posed.value, measures), chances, strict=True))
 
 
-def outline(statistic: Statistic, design: Design) -> tuple[Floats, Floats, str]:
-    """Return ascending values, the chance of reaching each, and what those are taken over.
+def outline(problem: Problem) -> tuple[Floats, Floats, str]:
+    """Return ascending values, the chance of one as extreme as each, and what those are taken over.
 
     That is all arrangements if they have few enough totals, and otherwise a sample.
     """
-    form = statistic.on(design)
-    blocks = form.blocks
+    form, blocks, source = problem.form, problem.form.blocks, "all"
+    assert isinstance(form, TotalsForm)
     most = int(np.clip(_SECONDS / (form.cost + prices.price(**shuffling.work(blocks, 1))), *_DRAWN))
     try:
-        (totals, ways), source = merging.dealt_totals(form, Workers(), 10 * most), "all"
+        if isinstance(form, Linear):
+            law = sums.law(form, 10 * most)
+        else:
+            totals, ways = merging.dealt_totals(form, Workers(), 10 * most)
+            law = Law.of(form.measures(totals), ways)
     except LimitError:
         totals = blocks.totals(shuffling.arrangements(blocks, np.random.default_rng(0), most))
-        ways, source = np.ones(most, np.int64), f"{most:,} random"
-    measures, reached = (part.tolist() for part in Law.of(form.measures(totals), ways))
-    values = [statistic.value(form, measure) for measure in measures]
-    return (
-        np.array(values),
-        np.array([n / reached[0] for n in reached[:-1]]),
-        f"{source} arrangements",
-    )
+        law, source = Law.of(form.measures(totals), np.ones(most, np.int64)), f"{most:,} random"
+    extremes = np.array(list(map(form.extremeness, law.measures.tolist())), object)
+    by_extremeness = Law.of(extremes, -np.diff(law.reached))
+    reached = by_extremeness.reached[np.searchsorted(by_extremeness.measures, extremes)].tolist()
+    values = np.array(list(map(problem.posed.value, law.measures.tolist())))
+    return values, np.array([n / int(law.reached[0]) for n in reached]), f"{source} arrangements"

@@ -1,7 +1,7 @@
 """The permutation test, and the exact tail of Λ."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 from math import inf
@@ -11,9 +11,10 @@ from blockcheck.design import DesignLike, as_design
 from blockcheck.parallel.executors import Progress
 from blockcheck.permutation import driver
 from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.direction import Alternative, Contrast
 from blockcheck.permutation.effort import Effort, Method
 from blockcheck.permutation.forms.legendre import Lambda
-from blockcheck.permutation.problem import Problem
+from blockcheck.permutation.problem import Named, Problem
 from blockcheck.permutation.result import PermutationResult
 from blockcheck.permutation.sampling import seeds
 from blockcheck.rationals import one_of, tail_point
@@ -21,10 +22,15 @@ from blockcheck.rationals import one_of, tail_point
 
 def permutation_test(
     design: DesignLike,
-    statistic: str | Callable[[Any], Any] | None = None,
+    statistic: Named = None,
     method: Method = "auto",
     rng: seeds.Seed = None,
     *,
+    alternative: Alternative | None = None,
+    trend: bool = False,
+    order: Sequence[Any] | str | None = None,
+    contrast: Contrast | None = None,
+    margin: object = None,
     draws: int | None = None,
     relative_error: float | None = None,
     alpha: float | str = 0.05,
@@ -35,9 +41,14 @@ def permutation_test(
 ) -> PermutationResult:
     """Test whether treatments differ, by permuting them within each block.
 
-    `statistic` is "lambda", "f" or "friedman"; by default Λ, or F past 14 treatments. It may be
-    your own function of the b × k array of floats, whose large values are the extreme ones; if
-    `vectorized`, that takes an n × b × k array and returns n values.
+    `statistic` is "lambda", "f", "friedman", "quade" or "aligned-ranks"; by default Λ, or F past 14
+    treatments. It may be your own function of the b × k array of floats, whose large values are the
+    extreme ones; if `vectorized`, that takes an n × b × k array and returns n values.
+
+    A test can have a direction: a `trend`, along the labels or an `order`; a `contrast`, with a
+    list of weights for all treatments or a dict for some; or the first of two treatments less the
+    second, against a `margin`. The `alternative` is "two-sided", "greater" or "less". The statistic
+    is then "mean" by default, and may be "sign", "wilcoxon", "page", or one above that uses ranks.
 
     `method` is "exact", "monte-carlo", "saddlepoint" (for Λ), or "auto", which counts if that is
     quick and otherwise samples to a relative error of 0.1, in about ten seconds at most. If that
@@ -51,6 +62,8 @@ def permutation_test(
     >>> result = permutation_test([[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5]])
     >>> result.method, result.exact
     ('exact', Fraction(1, 27))
+    >>> permutation_test([[3, 1], [5, 4], [9, 6], [2, 3]], alternative="greater").exact
+    Fraction(3, 16)
     """
     design = as_design(design)
     one_of(method, "method", get_args(Method))
@@ -64,7 +77,25 @@ def permutation_test(
         executor=executor,
         progress=progress,
     )
-    result = Problem(design, statistic, method, vectorized=vectorized).solve(effort)
+    problem = Problem.asked(
+        design,
+        statistic,
+        method,
+        vectorized=vectorized,
+        alternative=alternative,
+        trend=trend,
+        order=order,
+        contrast=contrast,
+        margin=margin,
+    )
+    result = problem.solve(effort)
+    if interval := problem.interval(effort):
+        # A caller who asked only whether the treatments differ is not warned of their interval.
+        notes = (*result.notes, *[interval.doubt] * bool(interval.doubt and result.weights))
+        result = replace(
+            result, confidence_interval=interval[:2], confidence_method=interval.method
+        )
+        result = replace(result, notes=notes)
     return _warned(result, [] if result.estimator else effort.unused())
 
 

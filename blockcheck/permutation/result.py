@@ -7,16 +7,17 @@ from typing import Literal
 
 from blockcheck.display import fields_repr, power_of_ten
 from blockcheck.fast import Tail
+from blockcheck.permutation.direction import Direction
 
 
 @dataclass(frozen=True, kw_only=True)
 class PermutationResult:
-    """P(statistic ≥ observed), and how far it can be trusted."""
+    """The chance of a statistic as extreme as that observed, and how far it can be trusted."""
 
     #: The observed value of the statistic.
     statistic: float = nan
     pvalue: float
-    method: Literal["exact", "monte-carlo", "saddlepoint"]
+    method: Literal["exact", "monte-carlo", "saddlepoint", "melded"]
     #: How the p-value was obtained and, under "auto", why.
     explanation: str
     #: The p-value as a fraction, if the method is exact.
@@ -41,9 +42,29 @@ class PermutationResult:
     log10_interval: tuple[float, float] | None = None
     #: The warnings that went with it.
     notes: tuple[str, ...] = ()
-    #: For Friedman's statistic: where 1 is a block's smallest value; and corrected for ties.
+    #: For tests on ranks, where 1 is a block's smallest value; and, for Friedman's, with ties.
     mean_ranks: tuple[float, ...] | None = None
     kendalls_w: float | None = None
+    #: What was tested against what: in words; and as treatments, weights, a side and a margin.
+    hypothesis: str = ""
+    direction: Direction | None = None
+    #: The difference or contrast of the means, or the slope of a trend.
+    estimate: float | None = None
+    #: For two treatments: the margins that are not rejected at alpha. An end may be infinite.
+    confidence_interval: tuple[float, float] | None = None
+    #: How that was found: "exact", "monte-carlo" or "melded".
+    confidence_method: str | None = None
+
+    @property
+    def alternative(self) -> str:
+        return self.direction.alternative if self.direction else "two-sided"
+
+    @property
+    def weights(self) -> dict[str, float] | None:
+        """The centred weight of each treatment that was permuted, if the test has a direction."""
+        if not (self.direction and self.direction.weights):
+            return None
+        return dict(zip(self.direction.treatments, map(float, self.direction.weights), strict=True))
 
     def __post_init__(self) -> None:
         """The logarithms follow from the other fields, unless they are given."""

@@ -1,6 +1,7 @@
 """Scores: what a test permutes in place of the values. Each turns blocks into blocks."""
 
 from fractions import Fraction
+from itertools import islice
 
 from blockcheck.design import Row, Rows
 
@@ -24,3 +25,31 @@ def midranks(row: Row) -> Row:
     ranks = list(enumerate(sorted(row), 1))
     first, last = {a: rank for rank, a in reversed(ranks)}, {a: rank for rank, a in ranks}
     return tuple(Fraction(first[a] + last[a], 2) for a in row)
+
+
+def signs(rows: Rows) -> Rows:
+    """For two treatments, return 1 for the larger value of each block and 0 for the other."""
+    return tuple((Fraction(a > z), Fraction(z > a)) for a, z in rows)
+
+
+def signed_ranks(rows: Rows) -> Rows:
+    """For two treatments, give the larger value the rank of its lead among those above 0."""
+    sizes = tuple(abs(a - z) for a, z in rows if a != z)
+    rank = dict(zip(sizes, midranks(sizes), strict=True)) | {Fraction(0): Fraction(0)}
+    return tuple((rank[max(a - z, Fraction(0))], rank[max(z - a, Fraction(0))]) for a, z in rows)
+
+
+def quades(rows: Rows) -> Rows:
+    """Return the centred ranks of each block, times the rank of its range among the blocks."""
+    factors = midranks(tuple(max(row) - min(row) for row in rows))
+    return tuple(
+        tuple(factor * (rank - Fraction(len(row) + 1, 2)) for rank in midranks(row))
+        for factor, row in zip(factors, rows, strict=True)
+    )
+
+
+def aligned_ranks(rows: Rows) -> Rows:
+    """Return the ranks, over the whole table, of the values less their block's mean."""
+    means = [Fraction(sum(row), len(row)) for row in rows]
+    found = iter(midranks(tuple(a - m for row, m in zip(rows, means, strict=True) for a in row)))
+    return tuple(tuple(islice(found, len(row))) for row in rows)

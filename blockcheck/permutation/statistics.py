@@ -1,6 +1,7 @@
-"""The named statistics. Each is a line of `STATISTICS`, and nothing else knows their names."""
+"""The named statistics that look for any difference. Each is a line of `STATISTICS`."""
 
 from collections.abc import Callable
+from functools import partial
 from math import inf
 from typing import Any, NamedTuple
 
@@ -9,10 +10,26 @@ from blockcheck.errors import DomainError
 from blockcheck.permutation import scores
 from blockcheck.permutation.blocks import Blocks
 from blockcheck.permutation.classical import ChiSquare, Classical, Fisher
-from blockcheck.permutation.forms.form import TotalsForm
+from blockcheck.permutation.forms.form import Form, TotalsForm
 from blockcheck.permutation.forms.legendre import Lambda
 from blockcheck.permutation.forms.squares import Squares
 from blockcheck.rationals import one_of
+
+
+class Posed(NamedTuple):
+    """A statistic on one table: the form to count, and all that a report says of it."""
+
+    title: str
+    #: The usual name of the test; empty if it has none.
+    test: str
+    form: Form
+    #: From a measure, to the value that is reported.
+    value: Callable[[Any], float]
+    classical: Classical | None
+    #: The paired test that gives the interval, for two treatments; empty if none does.
+    paired_test: str
+    #: Further fields of the result.
+    details: dict[str, Any]
 
 
 class Statistic(NamedTuple):
@@ -25,12 +42,24 @@ class Statistic(NamedTuple):
     value: Callable[[Any, Any], float]
     #: From b and k, to the large-sample law of that value; None if it has none.
     classical: Callable[[int, int], Classical] | None
+    #: Its usual name, and that on data of two values; empty if it has none.
+    tests: tuple[str, str] = "", ""
+    #: The paired test that gives the interval, for two treatments.
+    paired_test: str = "mean"
     #: From the design and the observed value, to further fields of the result.
-    details: Callable[[Design, float], dict[str, Any]] = lambda design, value: {}
+    details: Callable[[Design, float], dict[str, Any]] | None = None
 
     def on(self, design: Design) -> TotalsForm:
         """Return the form for this design, with the observed value as its threshold."""
         return self.form(Blocks.of(self.scores(design.rows)))
+
+    def pose(self, design: Design) -> Posed:
+        form, is_binary = self.on(design), len({a for row in design.rows for a in row}) == 2
+        value = partial(self.value, form)
+        classical = self.classical(design.b, design.k) if self.classical else None
+        details = self.details(design, value(form.observed)) if self.details else {}
+        test = self.tests[is_binary]
+        return Posed(self.title, test, form, value, classical, self.paired_test, details)
 
 
 def named(name: str) -> Statistic:
@@ -76,13 +105,25 @@ def _chi_square(b: int, k: int) -> Classical:
     return ChiSquare(k - 1)
 
 
-def _concordance(design: Design, q: float) -> dict[str, Any]:
-    mean_ranks = tuple(map(float, column_means(scores.ranks(design.rows))))
-    return {"mean_ranks": mean_ranks, "kendalls_w": q / (design.b * (design.k - 1))}
+def mean_ranks(design: Design) -> dict[str, Any]:
+    return {"mean_ranks": tuple(map(float, column_means(scores.ranks(design.rows))))}
 
+
+def _concordance(design: Design, q: float) -> dict[str, Any]:
+    return mean_ranks(design) | {"kendalls_w": q / (design.b * (design.k - 1))}
+
+
+_FRIEDMAN, _QUADE = ("Friedman's test", "Cochran's Q test"), ("Quade's test",) * 2
+_ALIGNED = ("Hodges and Lehmann's test of aligned ranks",) * 2
 
 STATISTICS = {
     "lambda": Statistic("Lambda", scores.values, Lambda, _itself, _wilks),
     "f": Statistic("F", scores.values, _with_residual, _f, _fisher),
-    "friedman": Statistic("Friedman's Q", scores.ranks, Squares, _q, _chi_square, _concordance),
+    "friedman": Statistic(
+        "Friedman's Q", scores.ranks, Squares, _q, _chi_square, _FRIEDMAN, "sign", _concordance
+    ),
+    "quade": Statistic("Quade's F", scores.quades, _with_residual, _f, _fisher, _QUADE),
+    "aligned-ranks": Statistic(
+        "aligned Q", scores.aligned_ranks, Squares, _q, _chi_square, _ALIGNED
+    ),
 }

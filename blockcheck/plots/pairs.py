@@ -61,7 +61,7 @@ def _intervals(result: PairsResult, names: dict[str, str]) -> Figure:
         axes.set_yticks(range(len(shown)), labels)
         is_open = any(np.isinf(pair.confidence_interval).any() for pair in shown)
         axes.set_xlabel(
-            f"difference of means; {tables.level(result)} intervals, not simultaneous"
+            f"difference of means; {tables.level(result)} intervals, {tables.scope(result)}"
             + "\nan arrow is an unbounded end" * is_open
         )
         cut = f"\nthe {len(shown)} pairs with the least p" * (len(shown) < len(result.pairs))

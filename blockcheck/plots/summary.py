@@ -1,6 +1,8 @@
 """One picture of a test: the table on the left, and how unusual it is on the right."""
 
+from fractions import Fraction
 from math import inf
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -10,15 +12,17 @@ from blockcheck.design import Design, DesignLike, as_design
 from blockcheck.display import power_of_ten, sampled, show
 from blockcheck.errors import InputError
 from blockcheck.permutation import PermutationResult, permutation_test
+from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.direction import Direction
 from blockcheck.permutation.distribution import outline
 from blockcheck.permutation.forms.legendre import Lambda
-from blockcheck.permutation.problem import Problem
+from blockcheck.permutation.problem import Problem, names
 from blockcheck.permutation.result import method_name, probability
-from blockcheck.permutation.statistics import named
 from blockcheck.plots import style
 from blockcheck.plots.domain import draw_hexagon
 from blockcheck.plots.solid import draw_solid
 from blockcheck.plots.support import centred
+from blockcheck.rationals import one_of
 
 _MAX_LINES = 60  # blocks drawn
 _MAX_NAMES = 20  # treatments named
@@ -30,15 +34,21 @@ def summary(
     statistic: str | None = None,
     *,
     result: PermutationResult | None = None,
+    **direction: Any,
 ) -> Figure:
     """What `blockcheck test --plot` saves. A `result` of that test spares running it again.
 
-    On the left is the polytope, for Λ at k = 3 or 4, and otherwise the centred blocks.
+    On the left is the polytope, for Λ at k = 3 or 4, and otherwise the centred blocks. The
+    options that give a `direction` are those of `permutation_test`.
     """
     design = style.in_scale(as_design(design))
-    problem = Problem(design, statistic or (result.statistic_name if result else None))
+    if result and result.direction and statistic in (None, result.statistic_name) and not direction:
+        one_of(result.statistic_name, "the result's statistic", names())
+        problem = Problem(design, result.statistic_name, result.direction)
+    else:
+        problem = Problem.asked(design, statistic, **direction)
     if result is None:
-        result = permutation_test(design, problem.name, rng=0)
+        result = permutation_test(design, statistic, rng=0, **direction)
     elif result.statistic != problem.value:
         raise InputError(
             f"the result is not that of {problem.name!r} on this table; name its statistic"
@@ -46,16 +56,39 @@ def summary(
     with style.picture(15, 7.2) as figure:
         halves = figure.add_gridspec(1, 2, width_ratios=(8, 7))
         left, right = map(figure.add_subfigure, (halves[0], halves[1]))
-        shaped = isinstance(problem.form, Lambda) and not design.is_flat and design.b <= _MAX_BLOCKS
-        scored = Design(named(problem.name).scores(design.rows), treatments=design.treatments)
+        # The polytope that is drawn is that of the values, and not of any other scores.
+        shaped = isinstance(problem.form, Lambda) and problem.form.blocks == Blocks.of(design.rows)
+        shaped = shaped and not design.is_flat and design.b <= _MAX_BLOCKS
         if shaped and design.k == 3:
-            draw_hexagon(left.add_subplot(), scored)
+            draw_hexagon(left.add_subplot(), design)
         elif shaped and design.k == 4:
-            draw_solid(left, scored)
+            draw_solid(left, design)
         else:
-            _draw_blocks(left.add_subplot(), design)
-        _draw_tail(right.add_subplot(), problem, result)
+            _draw_blocks(left.add_subplot(), _in_order(problem))
+        (_draw_margins if problem.is_melded else _draw_tail)(right.add_subplot(), problem, result)
     return figure
+
+
+def _in_order(problem: Problem) -> Design:
+    """Return the treatments that are tested; for a trend, in the order of their weights."""
+    direction = problem.direction
+    weights = direction.weights if direction.kind == "trend" else range(problem.table.k)
+    ordered = tuple(name for _, name in sorted(zip(weights, direction.treatments, strict=True)))
+    return Direction("any", ordered).table(problem.design)
+
+
+def _draw_margins(axes: Axes, problem: Problem, result: PermutationResult) -> None:
+    """Draw the p-value of every margin, since the melded test has no null distribution."""
+    differences, direction = problem.differences, problem.direction
+    assert differences
+    margins = np.linspace(-1, 1, 401) * float(differences.step or 0)
+    ps = [differences.melded_pvalue(Fraction(each), direction.alternative) for each in margins]
+    axes.plot(margins, ps, color=style.BLUE, label="each margin")
+    axes.plot(float(direction.margin), result.pvalue, label="the margin tested", **style.STAR)
+    style.logarithmic(axes)
+    axes.set(ylim=(min(result.pvalue, 1e-3) / 3, 1.5), xlabel="margin", ylabel="p-value")
+    axes.set_title(f"margin = {float(direction.margin):.4g}, p = {result.pvalue:.3g} (melded)")
+    style.legend_below(axes, 2)
 
 
 def _draw_blocks(axes: Axes, design: Design) -> None:
@@ -73,23 +106,27 @@ def _draw_blocks(axes: Axes, design: Design) -> None:
 
 
 def _draw_tail(axes: Axes, problem: Problem, result: PermutationResult) -> None:
-    statistic, design = named(problem.name), problem.design
-    name = _in_greek(statistic.title)
-    values, tail, source = outline(statistic, design)
+    name, side = _in_greek(problem.posed.title), result.alternative if result.weights else "greater"
+    values, tail, source = outline(problem)
     # An infinite F has neighbours so large that they would hide the rest.
     most = inf if result.statistic < inf else 30 * np.median(np.append(values[values < inf], 0)) + 1
     finite = [value for value in (*values, result.statistic) if value < most]
-    end = 1.06 * max(finite) or 1
-    start = min(values[0], 0)
-    steps = np.append(start, np.minimum(values, end)), np.append(1, tail)
-    axes.step(*steps, where="pre", color=style.BLUE, label=source)
-    if statistic.classical:
-        grid, classical = np.linspace(start, end, 200), statistic.classical(design.b, design.k)
-        curve, label = list(map(classical.tail, grid)), _in_greek(str(classical))
-        axes.plot(grid, curve, color=style.VERMILION, ls="--", label=label)
+    start = min(finite) if result.weights else min(*finite, 0)
+    margin = 0.06 * (max(finite) - start) or 1
+    start, end = start - margin * bool(result.weights), max(finite) + margin
+    points = np.minimum(values, end)
+    if not result.weights:
+        points, tail = np.append(start, points), np.append(1, tail)
+    where: Any = {"greater": "pre", "less": "post"}.get(side, "mid")
+    axes.step(points, tail, where=where, color=style.BLUE, label=source)
+    if classical := problem.posed.classical:
+        grid, label = np.linspace(start, end, 200), _in_greek(str(classical).partition(", corr")[0])
+        axes.plot(
+            grid, list(map(classical.tail, grid)), color=style.VERMILION, ls="--", label=label
+        )
 
     # Far out, the margin below the star has to be a share of the decades on the axis.
-    lowest = max(min(tail[-1], result.pvalue), 1e-280)
+    lowest = max(min(tail.min(), result.pvalue), 1e-280)
     floor = lowest * min(1 / 3, lowest**0.04)
     shown = result.statistic < inf and result.pvalue >= lowest
     is_below = result.pvalue < lowest
@@ -107,11 +144,14 @@ def _draw_tail(axes: Axes, problem: Problem, result: PermutationResult) -> None:
     if result.interval:
         p = sampled(probability(result).value, *probability(result).ends)[0]
     axes.set(xlim=(start, end), ylim=(floor, 1.5), xlabel=f"value of {name}")
-    axes.set(ylabel=f"chance that {name} is at least this")
+    extreme = {"greater": "at least this", "less": "at most this"}.get(side, "as far from its mean")
+    axes.set(ylabel=f"chance that {name if len(name) < 15 else 'it'} is {extreme}")
     method = method_name(result) + ", very rough" * is_rough
     if result.exact and result.presumed_ties:
         p = f"{show(result.exact - result.presumed_ties, 3)} to {p}"
-    axes.set_title(f"{name} = {result.statistic:.4g}, p = {p} ({method})")
+    axes.set_title(
+        f"{name if len(name) < 15 else 'value'} = {result.statistic:.4g}, p = {p} ({method})"
+    )
     style.legend_below(axes, 2)
 
 

@@ -82,7 +82,8 @@ def test_an_interval_has_the_digits_that_its_width_needs():
 
 
 def test_an_end_of_zero_that_the_test_rejects_is_explained():
-    result = compare_pairs([[1, 0]] * 8 + [[0, 0]] * 22, statistic="sign")
+    with pytest.warns(UserWarning, match="has no width"):
+        result = compare_pairs([[1, 0]] * 7 + [[2, 0]] + [[0, 0]] * 22, statistic="sign")
     assert (result.pairs[0].confidence_interval, result.pairs[0].differs) == ((0, 0), True)
     assert "may reject an end that is 0" in result.to_markdown()
 

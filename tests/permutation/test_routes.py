@@ -82,6 +82,7 @@ def test_the_inward_route_equals_the_definition(compiled, region):
 
 
 @given(designs(5, min_b=2, min_k=3, wild=False, arrangements=2_000), st.data())
+@pytest.mark.slow
 def test_the_inward_route_with_the_observed_total_on_a_face(design, data):
     """Some treatments take the smallest entries of every block."""
     l = data.draw(st.integers(1, design.k - 1))

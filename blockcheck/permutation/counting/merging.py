@@ -47,7 +47,8 @@ def plans(form: Form) -> list[Plan]:
 
 
 def count(form: WholeForm, workers: Workers) -> Count:
-    return law(form, workers).tally(form.threshold)
+    totals, ways = dealt_totals(form, workers)
+    return Count(int(ways[form.judge(totals) > 0].sum()), 0, int(ways.sum()))
 
 
 def law(form: WholeForm, workers: Workers) -> Law:
@@ -57,8 +58,8 @@ def law(form: WholeForm, workers: Workers) -> Law:
 def dealt_totals(form: TotalsForm, workers: Workers, most: float = inf) -> tuple[Wholes, Wholes]:
     """Return the totals that the form can tell apart, and their ways. Refuse past `most` sums."""
     totals, ways = sorted_totals(form.blocks, workers, most)
-    roles = np.array(form.roles)
-    _check(len(ways) * number_of_orders(form.roles), most)
+    roles = np.array(form.roles, object)
+    check_size(len(ways) * number_of_orders(form.roles), most)
     # Each column says which of the sorted totals goes to each treatment.
     deals = np.argsort(orders(sorted(form.roles)), axis=0)[np.argsort(np.argsort(roles))]
     ways = ways if int(ways.sum()) * deals.shape[1] < 2**63 else ways.astype(object)
@@ -76,7 +77,7 @@ def sorted_totals(blocks: Blocks, workers: Workers, most: float = inf) -> tuple[
     is_long = prod(map(number_of_orders, rest)) >= 2**63
     totals, ways = blocks.wholes([first]), np.ones(1, object if is_long else np.int64)
     for done, row in enumerate(rest, 1):
-        _check(len(ways) * number_of_orders(row), most)
+        check_size(len(ways) * number_of_orders(row), most)
         prices.spend(**_work(blocks, len(ways) * number_of_orders(row), is_long))
         moves = blocks.wholes(row)[orders(row)]
         totals = sort_columns((totals[:, :, None] + moves[:, None]).reshape(blocks.k, -1))
@@ -109,7 +110,8 @@ def _work(blocks: Blocks, sums: float, has_long_ways: bool) -> dict[str, float]:
     return {"round": 1, unit: sums * (blocks.k + 3 * has_long_ways)}
 
 
-def _check(sums: int, most: float) -> None:
+def check_size(sums: int, most: float) -> None:
+    """Refuse a step that makes more than `most` sums."""
     if sums > most:
         raise LimitError(
             f"listing every total takes more than {most:,} sums for one block; "

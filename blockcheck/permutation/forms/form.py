@@ -26,7 +26,7 @@ def tally(verdicts: Verdicts) -> Count:
 
 
 class Form(ABC):
-    """A statistic on some blocks, with a threshold. Large values are the extreme ones."""
+    """A statistic on some blocks, with a threshold. Unless it says otherwise, large is extreme."""
 
     blocks: Blocks
     #: Which values are only presumed to tie with the threshold, for a warning; empty if none are.
@@ -50,6 +50,10 @@ class Form(ABC):
     @abstractmethod
     def judge_arrangements(self, places: Indices) -> Verdicts:
         """Judge each arrangement. `places` is as for `Blocks.totals`."""
+
+    def symmetric(self) -> "Form":
+        """Return a symmetric form with the same verdicts if one is known, and else this one."""
+        return self
 
     def hurried(self) -> Self:
         """Return a form that presumes a tie rather than take long over a verdict."""
@@ -75,6 +79,10 @@ class TotalsForm(Form):
     @abstractmethod
     def law(self, totals: Wholes, ways: Wholes) -> "Law":
         """Return the law of the measure, where each column of totals comes in so many ways."""
+
+    def extremeness(self, measure: Any) -> Any:
+        """Return a number that is larger the more extreme a measure is."""
+        return measure
 
     def judge_arrangements(self, places: Indices) -> Verdicts:
         return self.judge(self.blocks.totals(places))
@@ -122,7 +130,7 @@ class Law(NamedTuple):
 
     @staticmethod
     def of(measures: NDArray[Any], ways: Wholes) -> "Law":
-        order = np.argsort(measures)
+        order = np.argsort(measures, kind="stable")
         measures, reached = measures[order], np.cumsum(ways[order][::-1])[::-1]
         is_first = np.append(True, measures[1:] != measures[:-1])
         return Law(measures[is_first], np.append(reached[is_first], 0))

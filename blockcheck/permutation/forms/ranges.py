@@ -7,10 +7,15 @@ from blockcheck.permutation.forms.form import WholeForm
 
 
 class Range(WholeForm):
-    """The largest difference between two totals; or between any and that of a `control`."""
+    """The largest difference between two totals; or between any and that of a `control`.
 
-    def __init__(self, blocks: Blocks, control: int | None = None) -> None:
-        self.control = control
+    If it is `one_sided`, it is the most by which another total tops the control's.
+    """
+
+    def __init__(self, blocks: Blocks, control: int | None = None, one_sided: bool = False) -> None:
+        self.control, self.one_sided = control, one_sided
+        #: A threshold that every arrangement reaches.
+        self.lowest = -blocks.span if one_sided else 0
         super().__init__(blocks)
 
     @property
@@ -19,9 +24,12 @@ class Range(WholeForm):
 
     @property
     def is_certain(self) -> bool:
-        return self.threshold <= 0
+        return self.threshold <= self.lowest
 
     def measures(self, totals: Wholes) -> Wholes:
+        if self.one_sided and self.control is not None:
+            others = np.delete(totals, self.control, axis=0)
+            return np.asarray(others.max(axis=0) - totals[self.control])
         least, most = totals.min(axis=0), totals.max(axis=0)
         if self.control is None:
             return np.asarray(most - least)

@@ -31,9 +31,10 @@ class Squares(WholeForm):
 
     def explained(self, measure: int) -> Fraction:
         """Return the share of the sum of squares within blocks that lies between treatments."""
-        return self.about_mean(measure) / len(self.blocks.rows) / (self._within or 1)
+        return self.about_mean(measure) / len(self.blocks.rows) / (self.within or 1)
 
     @cached_property
-    def _within(self) -> Fraction:
+    def within(self) -> Fraction:
+        """The sum of squares of the values about their blocks' means."""
         rows, k = self.blocks.rows, self.blocks.k
         return Fraction(sum(k * sum(a * a for a in row) - sum(row) ** 2 for row in rows), k)

@@ -22,6 +22,8 @@ class Pair:
     is_interval_exact: bool
     #: If it did not: about how far another sample could move an end.
     interval_error: float = 0
+    #: Whether it is one for paired proportions, as the differences are 0 or of one size.
+    is_interval_melded: bool = False
     #: For the range procedure these two are the same.
     probability: Probability
     adjusted_probability: Probability
@@ -46,6 +48,10 @@ class Comparison:
     statistic: Literal["mean", "sign", "wilcoxon", "friedman"]
     alpha: float
     control: str | None
+    #: Of each other treatment, less the control.
+    alternative: str = "two-sided"
+    #: Whether the intervals hold their level all at once.
+    simultaneous: bool = False
     #: From the largest down: by mean, or by mean rank if the statistic uses signs or ranks.
     treatments: tuple[str, ...]
     #: Where each stands in the table, from 0.

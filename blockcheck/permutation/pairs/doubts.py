@@ -11,6 +11,7 @@ from blockcheck.design import Design, Rows
 from blockcheck.display import show
 from blockcheck.permutation.blocks import Wholes
 from blockcheck.permutation.effort import Effort
+from blockcheck.permutation.intervals import Interval
 from blockcheck.permutation.pairs.comparison import Pair
 
 _MOST_NAMED = 6  # pairs, in one warning
@@ -23,22 +24,30 @@ class Floor(NamedTuple):
     blocks: int
 
 
-def paired_floor(differences: list[Wholes]) -> Floor:
+def paired_floor(differences: list[Wholes], alternative: str) -> Floor:
     most = int(max(map(np.count_nonzero, differences)))
-    return Floor(min(Fraction(2 * len(differences), 2**most), Fraction(1)), most)
+    return Floor(min(Fraction(_sides(alternative) * len(differences), 2**most), Fraction(1)), most)
 
 
-def range_floor(rows: Rows, pairs: int) -> Floor:
+def range_floor(rows: Rows, pairs: int, alternative: str) -> Floor:
     """At least one of the pairs, either way round, takes the extremes of every block so often."""
     k, varied = len(rows[0]), sum(min(row) < max(row) for row in rows)
-    return Floor(min(Fraction(2 * pairs, (k * (k - 1)) ** varied), Fraction(1)), varied)
+    return Floor(
+        min(Fraction(_sides(alternative) * pairs, (k * (k - 1)) ** varied), Fraction(1)), varied
+    )
 
 
-def too_few_blocks(design: Design, floor: Floor, pairs: int, alpha: Fraction) -> str:
+def _sides(alternative: str) -> int:
+    return 2 if alternative == "two-sided" else 1
+
+
+def too_few_blocks(
+    design: Design, floor: Floor, pairs: int, alternative: str, alpha: Fraction
+) -> str:
     blocks = f"{design.b} block{'s' * (design.b > 1)}"
     if floor.blocks < design.b:
         blocks = f"every pair tied in {design.b - floor.blocks} or more of {blocks},"
-    could_range = range_floor(design.rows, pairs).p <= alpha
+    could_range = range_floor(design.rows, pairs, alternative).p <= alpha
     remedy = "the range procedure, which draws on the whole table" if could_range else "more blocks"
     return (
         f"no pair could be significant at {show(alpha)}, however much it differed: with {blocks} "
@@ -78,6 +87,14 @@ def of_sampling(pairs: Sequence[Pair], factor: int, effort: Effort) -> list[str]
     }
     concerned = {doubt: list(filter(holds, pairs)) for doubt, holds in doubts.items()}
     return [f"for {_named(some)} {doubt}" for doubt, some in concerned.items() if some]
+
+
+def of_intervals(pairs: Sequence[Pair], intervals: Sequence[Interval]) -> list[str]:
+    """Warn of each doubt that the data cast on some of the intervals."""
+    concerned: dict[str, list[Pair]] = {}
+    for pair, interval in zip(pairs, intervals, strict=True):
+        concerned.setdefault(interval.doubt, []).append(pair)
+    return [f"for {_named(some)} {doubt}" for doubt, some in concerned.items() if doubt]
 
 
 def _named(pairs: Sequence[Pair]) -> str:

@@ -8,16 +8,19 @@ from typing import NamedTuple
 
 from blockcheck.design import Rows
 from blockcheck.permutation import driver
-from blockcheck.permutation.blocks import Blocks, Wholes
+from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.direction import Alternative
 from blockcheck.permutation.effort import Effort
+from blockcheck.permutation.forms.linear import Linear
 from blockcheck.permutation.forms.ranges import Range
-from blockcheck.permutation.intervals import Scorer
+from blockcheck.permutation.intervals import Differences
+from blockcheck.permutation.intervals.shifts import Scorer
 from blockcheck.permutation.pairs import doubts
 from blockcheck.permutation.result import PermutationResult, Probability, probability
 
 _MOST_PARTS = 1000  # past so many pairs, the work allowed grows in proportion
 _LEAST_HITS = 10  # that a sampled critical value may rest on
-_ONE = Probability(Fraction(1))
+_ONE, _FIRST = Probability(Fraction(1)), (Fraction(1), Fraction(0))
 
 
 class Critical(NamedTuple):
@@ -43,19 +46,22 @@ def share(effort: Effort, n: int, parts: int) -> Effort:
     return effort.scaled(1 / min(parts, _MOST_PARTS)).part(n / parts, (n + 1) / parts)
 
 
-def paired(differences: list[Wholes], scorer: Scorer | None, effort: Effort) -> Family:
+def paired(
+    differences: list[Differences], scorer: Scorer | None, alternative: Alternative, effort: Effort
+) -> Family:
     """Test each pair on its own differences. Pairs that pose the same problem share its answer."""
     found, own = dict[tuple[int, ...], Probability](), []
     for n, each in enumerate(differences):
-        scores = (scorer(each) if scorer else each).tolist()
-        step = gcd(*scores) or 1
-        problem = abs(sum(scores)) // step, *sorted(abs(score) // step for score in scores)
+        scores = (scorer(each.wholes) if scorer else each.wholes).tolist()
+        step, total = gcd(*scores) or 1, sum(scores)
+        total = abs(total) if alternative == "two-sided" else total
+        problem = total // step, *sorted(abs(score) // step for score in scores)
         if problem not in found:
-            form = Range(Blocks.of([(score, 0) for score in scores]))
+            form = Linear(Blocks.of([(score, 0) for score in scores]), _FIRST, alternative)
             (result,) = driver.tails([form], share(effort, n, len(differences))).results
             found[problem] = _ONE if form.is_certain else _believed(result)
         own.append(found[problem])
-    least = doubts.paired_floor(differences)
+    least = doubts.paired_floor([each.wholes for each in differences], alternative)
     return Family(own, [p.at_least(least.p) for p in holm(own)], least)
 
 
@@ -81,19 +87,31 @@ def holm(ps: Sequence[Probability]) -> list[Probability]:
     ]
 
 
-def by_range(rows: Rows, places: list[tuple[int, int]], to_control: bool, effort: Effort) -> Family:
+def by_range(
+    rows: Rows,
+    places: list[tuple[int, int]],
+    control: int | None,
+    alternative: Alternative,
+    effort: Effort,
+) -> Family:
     """Hold each pair's difference of totals against the range, or the furthest from a control."""
-    blocks = Blocks.of(rows)
-    form = Range(blocks, places[0][1] if to_control else None)
-    gaps = [abs(blocks.observed[i] - blocks.observed[j]) for i, j in places]
+    blocks = Blocks.of([[-a for a in row] for row in rows] if alternative == "less" else rows)
+    form = Range(blocks, control, alternative != "two-sided")
+    gaps = [blocks.observed[i] - blocks.observed[j] for i, j in places]
+    gaps = gaps if form.one_sided else list(map(abs, gaps))
     # There are always two thresholds or more, so that a route which finds the law is preferred.
-    thresholds = sorted({*gaps, max(*gaps, 1), 0}, reverse=True)
+    thresholds = sorted({*gaps, max(*gaps, form.lowest + 1), form.lowest}, reverse=True)
     tails = driver.tails(list(map(form.at, thresholds)), effort)
     falling = _falling([*map(_believed, tails.results[:-1]), _ONE])
-    found, least = dict(zip(thresholds, falling, strict=True)), doubts.range_floor(rows, len(gaps))
+    found, least = (
+        dict(zip(thresholds, falling, strict=True)),
+        doubts.range_floor(rows, len(gaps), alternative),
+    )
     ps = [found[gap].at_least(least.p) for gap in gaps]
     if tails.law is None and effort.method != "exact":
-        tails = driver.tails([form.at(0)] * 2, replace(effort, method="monte-carlo").part(1, 1))
+        tails = driver.tails(
+            [form.at(form.lowest)] * 2, replace(effort, method="monte-carlo").part(1, 1)
+        )
     return Family(ps, ps, least, _critical(tails, dict(zip(gaps, ps, strict=True)), blocks, effort))
 
 
@@ -118,10 +136,10 @@ def _critical(
 ) -> Critical | None:
     """Return None for no law or too few draws. A sampled value is kept true to the verdicts."""
     law, is_exact = tails.law, tails.is_law_exact
-    if law is None or (not is_exact and effort.alpha * law.tally(0).total < _LEAST_HITS):
+    if law is None or (not is_exact and effort.alpha * int(law.reached[0]) < _LEAST_HITS):
         return None
     extra = not is_exact  # a sampled p counts the observed arrangement too
-    hits = floor(effort.alpha * (law.tally(0).total + extra)) - extra
+    hits = floor(effort.alpha * (int(law.reached[0]) + extra)) - extra
     gap, unit = law.exceeded_by(hits), blocks.unit / len(blocks.rows)
     for threshold, p in ps.items():
         gap = min(gap, threshold - 1) if p.value <= effort.alpha else max(gap, threshold)

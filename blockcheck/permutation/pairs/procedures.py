@@ -5,17 +5,15 @@ from concurrent.futures import Executor
 from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
-from math import inf
 from typing import Literal, TypeAlias, get_args
 
-import numpy as np
-
-from blockcheck.design import Design, DesignLike, Row, as_design, column_means, on_lattice
-from blockcheck.errors import InputError, LimitError, PrecisionError
+from blockcheck.design import Design, DesignLike, Row, as_design, column_means
+from blockcheck.errors import InputError, LimitError
 from blockcheck.parallel.executors import Progress
 from blockcheck.permutation import intervals
-from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.direction import Alternative
 from blockcheck.permutation.effort import Effort
+from blockcheck.permutation.intervals.shifts import TESTS
 from blockcheck.permutation.pairs import doubts, families
 from blockcheck.permutation.pairs.comparison import Pair
 from blockcheck.permutation.pairs.result import PairsResult
@@ -34,7 +32,6 @@ _Places: TypeAlias = list[tuple[int, int]]
 MAX_PAIRS = 50_000
 #: Seconds of counted work in all: to count the p-values; to count intervals; to sample them.
 _COUNTING, _INTERVAL_COUNTING, _INTERVAL_SAMPLING = 4.0, 2.0, 1.5
-_SCORERS = {"sign": intervals.signs, "wilcoxon": intervals.signed_ranks}
 
 
 def compare_pairs(
@@ -46,6 +43,8 @@ def compare_pairs(
     *,
     alpha: float | Fraction | str = 0.05,
     control: object = None,
+    alternative: Alternative = "two-sided",
+    simultaneous: bool = False,
     largest_first: bool = False,
     draws: int | None = None,
     relative_error: float | None = None,
@@ -58,7 +57,9 @@ def compare_pairs(
     "paired" tests each pair on its own two columns, by their "mean", "sign" or "wilcoxon", and
     adjusts by Holm's method. "range" holds each difference of totals against the range over all
     arrangements of the table, of values ("mean") or of ranks ("friedman"). With a `control`, only
-    its pairs are tested. The other options are those of `permutation_test`.
+    its pairs are tested, and the `alternative` may be that the others are "greater" or "less".
+    `simultaneous` intervals hold their level all at once. The other options are those of
+    `permutation_test`.
 
     >>> rows = [[1, 2, 4], [3, 1, 9], [0, 5, 6], [2, 3, 5], [1, 2, 7], [4, 4, 8], [0, 2, 3]]
     >>> result = compare_pairs(rows)
@@ -67,7 +68,8 @@ def compare_pairs(
     >>> result.letters
     {'3': ('a',), '2': ('b',), '1': ('b',)}
     """
-    design = _checked_design(design)
+    design = intervals.checked(as_design(design))
+    _check_side(alternative, control)
     scores, places = _scores(procedure, statistic), _places(design, control)
     one_of(method, "method", get_args(Method))
     effort = Effort.asked(
@@ -84,27 +86,31 @@ def compare_pairs(
         raise LimitError(f"draws is {draws:,}; for pairs, ask for at most {MAX_KEPT:,}")
 
     rows = design.rows if scores == "mean" else ranks(design.rows)
-    (differences, unit), scorer = _differences(design, places), _SCORERS.get(scores)
+    differences = intervals.Differences.of(design.rows, places)
+    paired_test = scores if scores in TESTS else "mean"
     testing = replace(effort, counting=_COUNTING).part(0, 0.7)
     if procedure == "paired":
-        family = families.paired(differences, scorer, testing)
+        family = families.paired(differences, TESTS[paired_test].scorer, alternative, testing)
     else:
-        family = families.by_range(rows, places, control is not None, testing)
+        place = None if control is None else places[0][1]
+        family = families.by_range(rows, places, place, alternative, testing)
 
     bounding = replace(effort, counting=_INTERVAL_COUNTING, seconds=_INTERVAL_SAMPLING).part(0.7, 1)
-    pairs = []
+    if simultaneous:  # by Bonferroni's inequality
+        bounding = replace(bounding, alpha=effort.alpha / len(places))
+    pairs, found = [], []
     for n, (i, j) in enumerate(places):
         share = families.share(bounding, n, len(places))
-        ends = intervals.interval(differences[n], scorer, share)
+        found.append(ends := differences[n].interval(paired_test, alternative, share, len(places)))
         share.workers.progress(1.0)
-        low, high = (float(end * unit) if isinstance(end, Fraction) else end for end in ends[:2])
         pair = Pair(
             first=design.treatments[i],
             second=design.treatments[j],
             difference=float(design.means[i] - design.means[j]),
-            confidence_interval=(low, high),
-            is_interval_exact=ends.is_exact,
-            interval_error=ends.error * (high - low) if high - low < inf else 0,
+            confidence_interval=(ends.low, ends.high),
+            is_interval_exact=ends.method != "monte-carlo",
+            is_interval_melded=ends.method == "melded",
+            interval_error=ends.error,
             probability=family.own[n],
             adjusted_probability=family.adjusted[n],
             differs=family.adjusted[n].value <= effort.alpha,
@@ -112,9 +118,10 @@ def compare_pairs(
         pairs.append(pair)
 
     if family.floor.p > effort.alpha:
-        notes = [doubts.too_few_blocks(design, family.floor, len(pairs), effort.alpha)]
+        notes = [doubts.too_few_blocks(design, family.floor, len(pairs), alternative, effort.alpha)]
     else:
         notes = doubts.of_sampling(pairs, len(pairs) if procedure == "paired" else 1, effort)
+    notes += doubts.of_intervals(pairs, found)
     has_draws = any(pair.differs for pair in pairs) or not any(map(doubts.lacks_draws, pairs))
     is_counted = method == "exact" and all(pair.is_interval_exact for pair in pairs)
     for note in notes + effort.unused() * is_counted:
@@ -128,6 +135,8 @@ def compare_pairs(
         statistic=scores,
         alpha=float(effort.alpha),
         control=None if control is None else as_text(control),
+        alternative=alternative,
+        simultaneous=bool(simultaneous),
         treatments=tuple(design.treatments[j] for j in order),
         columns=tuple(order),
         means=_in_order(design.means, order),
@@ -141,10 +150,13 @@ def compare_pairs(
     )
 
 
-def _differences(design: Design, places: _Places) -> tuple[list[Wholes], Fraction]:
-    rows, unit = on_lattice(design.rows)
-    columns = np.array(rows, np.int64 if max(map(max, rows)) < 2**60 else object).T
-    return [columns[i] - columns[j] for i, j in places], unit
+def _check_side(alternative: Alternative, control: object) -> None:
+    one_of(alternative, "alternative", get_args(Alternative))
+    if alternative != "two-sided" and control is None:
+        raise InputError(
+            f"{alternative!r} needs a treatment for the others to be {alternative} than; "
+            "name it with --control"
+        )
 
 
 def _scores(procedure: Procedure, statistic: Statistic) -> _Scores:
@@ -154,7 +166,7 @@ def _scores(procedure: Procedure, statistic: Statistic) -> _Scores:
         return "mean"
     if procedure == "paired":  # for two treatments Friedman's test is the sign test
         return "sign" if statistic == "friedman" else statistic
-    if statistic in _SCORERS:
+    if statistic in ("sign", "wilcoxon"):
         raise InputError(
             f"the {statistic} test is for the paired procedure; "
             "for the range of the ranks, name the statistic friedman"
@@ -173,14 +185,6 @@ def _places(design: Design, control: object) -> _Places:
     one_of(as_text(control), "control", design.treatments)
     place = design.treatments.index(as_text(control))
     return [(j, place) for j in range(design.k) if j != place]
-
-
-def _checked_design(given: DesignLike) -> Design:
-    design = as_design(given)
-    size = max(abs(a) for row in design.rows for a in row)
-    if size and not 1e-290 < size < 1e290:
-        raise PrecisionError("these differences do not fit a float; rescale the table")
-    return design
 
 
 def _in_order(values: Row, order: list[int]) -> tuple[float, ...]:

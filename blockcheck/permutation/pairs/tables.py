@@ -9,6 +9,7 @@ from fractions import Fraction
 from math import inf, log10
 
 from blockcheck.display import printable, sampled, show, supported
+from blockcheck.permutation.intervals import proportions, shifts
 from blockcheck.permutation.pairs import groups
 from blockcheck.permutation.pairs.comparison import Comparison, Pair
 from blockcheck.permutation.result import Probability
@@ -18,8 +19,6 @@ _TESTS = {
     "sign": "sign tests",
     "wilcoxon": "Wilcoxon signed-rank tests",
 }
-#: What the interval of each test is for.
-_CENTRES = {"sign": "median", "wilcoxon": "pseudomedian"}
 _LATEX = {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -35,21 +34,58 @@ _LATEX = {
 def procedure(result: Comparison) -> str:
     pairs = f"{len(result.pairs):,} pair{'s' * (len(result.pairs) > 1)}"
     pairs += " with the control" * (result.control is not None)
+    side = result.alternative if result.alternative == "two-sided" else "one-sided"
+    if side == "one-sided":
+        pairs += f", each against being no {result.alternative}"
     if result.procedure == "paired":
-        return f"two-sided {_TESTS[result.statistic]}, adjusted by Holm's method for {pairs}"
+        return f"{side} {_TESTS[result.statistic]}, adjusted by Holm's method for {pairs}"
+    away = {"greater": "above", "less": "below"}.get(result.alternative, "from")
     totals = "rank sums" if result.mean_ranks else "totals"
-    spread = "range of" if result.control is None else "furthest from the control among"
+    spread = "range of" if result.control is None else f"furthest {away} the control among"
     return f"the {spread} the {totals}, over arrangements of the whole table, for {pairs}"
 
 
 def intervals(result: Comparison) -> str:
-    centre = _CENTRES.get(result.statistic, "mean")
-    text = f"{level(result)} for the {centre} difference, by inverting each paired test"
-    is_open = result.statistic in _CENTRES and any(
-        0 in pair.confidence_interval and pair.pvalue <= result.alpha for pair in result.pairs
+    """Say what the intervals are for, and what they assume."""
+    melded, meanings = [pair.is_interval_melded for pair in result.pairs], []
+    if not all(melded):
+        meanings.append(f"for {_paired_test(result).meaning}")
+    if any(melded):
+        meanings.append("where marked melded, " * (not all(melded)) + f"for {proportions.MEANING}")
+    is_open = (
+        result.statistic != "mean"
+        and result.procedure == "paired"
+        and any(
+            0 in pair.confidence_interval
+            and pair.pvalue <= result.alpha
+            and not pair.is_interval_melded
+            for pair in result.pairs
+        )
     )
     ends = ". The test drops zero differences, and so may reject an end that is 0"
-    return f"{text}; not simultaneous{ends * is_open}"
+    return f"{level(result)}, {scope(result)}, {'; '.join(meanings)}{ends * is_open}"
+
+
+def scope(result: Comparison) -> str:
+    return "simultaneous" if result.simultaneous else "not simultaneous"
+
+
+def _paired_test(result: Comparison) -> shifts.PairedTest:
+    return shifts.TESTS.get(result.statistic, shifts.TESTS["mean"])
+
+
+def written(low: float, high: float, error: float) -> str:
+    """Write an interval with the digits that its width needs, and that a sample supports."""
+    ends = [supported(end, error, _digits(low, high)) for end in (low, high)]
+    if low == -inf or high == inf:
+        return (
+            "unbounded"
+            if low == -high
+            else f"at most {ends[1]}"
+            if low == -inf
+            else f"at least {ends[0]}"
+        )
+    return " to ".join(ends)
 
 
 def level(result: Comparison) -> str:
@@ -61,7 +97,9 @@ def record(pair: Pair, number: Callable[[Fraction], object] = float) -> dict[str
     fields: dict[str, object] = {"first": pair.first, "second": pair.second}
     fields |= {"difference": pair.difference}
     fields |= dict(zip(("lower", "upper"), pair.confidence_interval, strict=True))
-    fields |= {"interval_method": method(pair.is_interval_exact)}
+    fields |= {
+        "interval_method": "melded" if pair.is_interval_melded else method(pair.is_interval_exact)
+    }
     for name, p in ("pvalue", pair.probability), ("adjusted", pair.adjusted_probability):
         fields |= {name: number(p.value), f"{name}_method": method(p.is_exact)}
         fields |= {f"{name}_low": number(p.ends[0]), f"{name}_high": number(p.ends[1])}
@@ -113,17 +151,17 @@ def legend(result: Comparison) -> list[str]:
 def cells(result: Comparison) -> list[list[str]]:
     """A heading, and a row for each pair, as people read them. The first two are labels."""
     heading = ["first", "second", "difference", f"{level(result)} interval"]
-    if centre := _CENTRES.get(result.statistic):
+    is_mixed = len({pair.is_interval_melded for pair in result.pairs}) > 1
+    centre = _paired_test(result).centre
+    if centre != "mean" and not all(pair.is_interval_melded for pair in result.pairs):
         heading[2:] = "mean difference", f"{centre}, {level(result)}"
     heading += [*["p"] * (result.procedure == "paired"), "adjusted p", "differ"]
     rows = [heading]
     for pair in result.pairs:
         digits = _digits(*pair.confidence_interval)
         difference = f"{pair.difference:.{digits}g}"
-        low, high = (
-            supported(end, pair.interval_error, digits) for end in pair.confidence_interval
-        )
-        ends = "unbounded" if (low, high) == ("-inf", "inf") else f"{low} to {high}"
+        ends = written(*pair.confidence_interval, pair.interval_error)
+        ends += " (melded)" * (is_mixed and pair.is_interval_melded)
         ps = [pair.probability] * (result.procedure == "paired") + [pair.adjusted_probability]
         labels = map(printable, (pair.first, pair.second))
         numbers = difference, ends + " (sampled)" * (not pair.is_interval_exact)

@@ -16,6 +16,7 @@ _REGIONS: dict[type, type] = {Lambda: LambdaRegion, Range: RangeRegion, Squares:
 
 def region_of(form: Form) -> Region | None:
     """Return the form's region; or None, unless it is convex and symmetric on complete blocks."""
+    form = form.symmetric()
     kind = _REGIONS.get(type(form))
     region: Region | None = kind(form) if kind and form.blocks.is_complete else None
     return region if region and len(set(region.form.roles)) == 1 else None

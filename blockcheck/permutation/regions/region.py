@@ -11,7 +11,7 @@ from typing import Self, TypeAlias
 
 import numpy as np
 
-from blockcheck.fast.chains import EPSILON, Floats, Indices
+from blockcheck.fast.chains import Floats, Indices
 from blockcheck.fast.level import Crossings
 from blockcheck.permutation.blocks import Wholes
 from blockcheck.permutation.forms.form import TotalsForm, Verdicts
@@ -32,8 +32,7 @@ class Region(ABC):
     def __init__(self, form: TotalsForm) -> None:
         self.form, self.blocks = form, form.blocks
         self.rows, self.k = form.blocks.rows, form.blocks.k
-        #: How far rounding can move a coordinate of a point, from its sum to its last use.
-        self.blur = 4 * EPSILON * (len(self.rows) + 8 * self.k)
+        self.blur = form.blocks.blur
 
     @property
     def has_outlier(self) -> bool:

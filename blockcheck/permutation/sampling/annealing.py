@@ -1,7 +1,7 @@
-"""Annealing for F and Friedman's statistic, at any k: splitting, with soft levels.
+"""Annealing for the sum of squares and for linear forms, at any k: splitting, with soft levels.
 
-The region is the outside of a ball. Give an arrangement the weight exp(−β shortfall), where its
-shortfall is its distance from the region. At β = 0 that is the null law, and as β grows it closes
+Give an arrangement the weight exp(−β shortfall), where its shortfall is the distance of its totals
+from the region. At β = 0 that is the null law, and as β grows it closes
 in on the region. A population follows β up in small stages. At each it is reweighed, resampled, and
 stirred by swaps that keep the new law. The product of the mean weights, times the share of hits at
 the end, is unbiased for p however poorly the swaps mix (Del Moral 2004), since the stages are fixed
@@ -17,13 +17,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from blockcheck.fast.chains import Floats, Indices
+from blockcheck.fast.chains import Floats
 from blockcheck.parallel.recipes import Recipe
 from blockcheck.parallel.workers import Count, Finding, Patch, Workers, slices
 from blockcheck.permutation import prices
-from blockcheck.permutation.blocks import Wholes
 from blockcheck.permutation.forms.form import Form
-from blockcheck.permutation.regions import SquaresRegion, region_of
+from blockcheck.permutation.forms.linear import Linear
+from blockcheck.permutation.forms.squares import Squares
+from blockcheck.permutation.regions import SquaresRegion
 from blockcheck.permutation.sampling.estimate import Run, Scheme, Terms
 from blockcheck.permutation.sampling.seeds import entropy_of
 
@@ -53,10 +54,10 @@ def pilot(
     forms: Sequence[Form], rng: np.random.Generator, seconds: float, workers: Workers
 ) -> Scheme | None:
     """Fix the stages, for a job that may take these `seconds` in all."""
-    region = region_of(forms[0])
-    if len(forms) > 1 or not isinstance(region, SquaresRegion):
+    form = forms[0]
+    if len(forms) > 1 or not form.blocks.is_complete or type(form) not in (Squares, Linear):
         return None
-    annealer = Recipe(_Annealer, region)
+    annealer = Recipe(_Annealer, form)
     price = prices.price(swap=annealer().swaps)
     schedule = annealer().explore(
         rng, int(_FIRST_SHARE * seconds / (2 * price + prices.price(round=1)))
@@ -91,26 +92,26 @@ def pilot(
 
 
 class _Annealer:
-    def __init__(self, region: SquaresRegion) -> None:
+    def __init__(self, form: Squares | Linear) -> None:
         from blockcheck.permutation.sampling import swaps
 
-        self._region = region
-        rows = region.blocks.wholes(region.rows).T
+        self._form, blocks = form, form.blocks
+        rows = blocks.wholes(blocks.rows).T
         self._blocks = np.flatnonzero(rows[:, -1])
         rows = rows[self._blocks]
-        cells = region.blocks.points(rows)
+        cells = blocks.points(rows)
         larger = np.array([np.searchsorted(row, row, "right") for row in rows])
         centred = np.ascontiguousarray(cells - cells.mean(axis=1, keepdims=True))
-        self._table = swaps.Table(centred, larger, region.radius)
+        self._table = swaps.Table(centred, larger, *_goal(form))
         #: The work of one stage of one population.
-        self.swaps = swaps.SIZE * (int(np.sum(larger < region.k)) + cells.size / 4 + 6)
+        self.swaps = swaps.SIZE * (int(np.sum(larger < blocks.k)) + cells.size / 4 + 6)
 
     def explore(self, rng: np.random.Generator, most: int) -> Schedule:
         """Let one population set its own stages; in longer strides, should `most` be too few."""
         from blockcheck.permutation.sampling import swaps
 
-        group, k = self._populate(rng), self._region.k
-        betas, reaches, blur = [0.0], [float(k)], k * self._region.blur
+        group, k = self._populate(rng), self._form.blocks.k
+        betas, reaches, blur = [0.0], [float(k)], k * self._form.blocks.blur
         reach = reaches[0]
         while len(betas) < 2 or np.mean(group.shortfall <= blur) < 0.6:
             if len(betas) > most:
@@ -138,12 +139,9 @@ class _Annealer:
             logarithm += swaps.anneal(self._table, group, *part)[0]
             yield Count(total=len(some))
 
-        def replay(which: Indices) -> Wholes:
-            entries = np.argsort(group.holders[..., which], axis=1).swapaxes(0, 1)
-            return self._region.blocks.totals(entries + self._region.k * self._blocks[:, None])
-
+        blocks, entries = self._form.blocks, np.argsort(group.holders, axis=1).swapaxes(0, 1)
+        hits = self._form.judge_arrangements(entries + blocks.k * self._blocks[:, None]) > 0
         # A hit has no shortfall, but for rounding.
-        hits = self._region.classify(group.totals, replay) > 0
         share = np.exp(schedule.betas[-1] * group.shortfall[hits]).sum() / len(hits)
         yield Patch(number, [logarithm + log(share) if share else -inf])
 
@@ -163,6 +161,16 @@ class _Annealer:
         )
         swaps.anneal(self._table, group, np.zeros(1), np.zeros(1))
         return group
+
+
+def _goal(form: Squares | Linear) -> tuple[float, Floats, int]:
+    """Return the radius, the weights and the number of sides, as `swaps.Table` has them."""
+    if isinstance(form, Squares):
+        return SquaresRegion(form).radius, np.zeros(0), 0
+    widest, sign = max(form.weights), max(form.sides)
+    weights = np.array([sign * weight / widest for weight in form.weights])
+    radius = float(form.extremeness(form.threshold) / (widest * form.blocks.span))
+    return radius, weights - weights.mean(), len(form.sides)
 
 
 def _anneal(

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from blockcheck.fast.chains import EPSILON, Floats
+from blockcheck.fast.chains import Floats
 from blockcheck.parallel.workers import Workers, slices
 from blockcheck.permutation import prices
 from blockcheck.permutation.blocks import Wholes
@@ -44,6 +44,7 @@ class _Sample(NamedTuple):
 def pilot(
     forms: Sequence[Form], rng: np.random.Generator, seconds: float, workers: Workers
 ) -> Scheme | None:
+    forms = [form.symmetric() for form in forms]
     form, blocks = forms[0], forms[0].blocks
     if type(form) is not Range or not blocks.is_complete:
         return None
@@ -70,7 +71,7 @@ class _Mixture:
 
     def __init__(self, form: Range, thresholds: list[int]) -> None:
         # Any treatment may stand for the control, and the tilted pair holds treatment 0.
-        self._form = form if form.control is None else Range(form.blocks, 0)
+        self._form = form if form.control is None else Range(form.blocks, 0, form.one_sided)
         self._blocks = blocks = form.blocks
         table = blocks.points(blocks.wholes(blocks.rows).T)
         self._pairs = np.array(np.nonzero(~np.eye(blocks.k, dtype=bool)))
@@ -105,14 +106,14 @@ class _Mixture:
 
     def _theta(self, level: float) -> float:
         """Return about the θ whose mean is `level`, but no larger than rounding allows."""
-        low, high = log(1e-4), log(1e-6 / (4 * EPSILON * (len(self._short) + 8 * self._blocks.k)))
+        low, high = log(1e-4), log(1e-6 / self._blocks.blur)
+        # No mean is at the largest D, but half of the least step below it will do.
+        goal = max(self._widest - level, self._short[self._short > 0].min(initial=1) / 2)
         while high - low > 0.001:
             theta = np.exp(middle := (low + high) / 2)
             weights = np.exp(-theta * self._short)
             short = np.sum(np.sum(weights * self._short, axis=1) / weights.sum(axis=1))
-            # Near the largest D, a mean within half of 1/θ will do, so that θ stays finite.
-            is_weak = short > max(self._widest - level, min(0.5 / theta, self._widest / 4))
-            low, high = (middle, high) if is_weak else (low, middle)
+            low, high = (middle, high) if short > goal else (low, middle)
         return float(np.exp(high))
 
     def _draw(self, entropy: tuple[int, ...], some: range) -> _Sample:
@@ -128,6 +129,8 @@ class _Mixture:
             chosen[:, rungs == rung] = np.minimum(found, ends.shape[1] - 1)
         # The pair goes to treatments 0 and 1, either way round, and the rest fall at random.
         keys, turned = rng.random((k, b, len(some))), rng.integers(2, size=len(some))
+        if self._form.one_sided:  # the control takes the smaller of the pair
+            turned[:] = 1
         np.put_along_axis(keys, self._pairs[:, chosen], [[turned - 2], [-1 - turned]], axis=0)
         totals = self._blocks.totals(np.argsort(keys, axis=0) + k * blocks)
         return _Sample(self._form.measures(totals), self._log_weights(self._blocks.points(totals)))
@@ -143,6 +146,7 @@ class _Mixture:
                 mean = up + down + np.log1p(-k * np.exp(-up - down)) - log(k * (k - 1))
             else:
                 tilts = theta * (points[1:] - points[0])
-                mean = logsumexp([tilts, -tilts], axis=(0, 1)) - log(2 * (k - 1))
+                sides = [tilts] if self._form.one_sided else [tilts, -tilts]
+                mean = logsumexp(sides, axis=(0, 1)) - log(len(sides) * (k - 1))
             ratios.append(mean - theta * self._widest - cumulant)
         return np.asarray(log(len(ratios)) - logsumexp(ratios, axis=0))

@@ -1,6 +1,7 @@
 """The annealing kernel: a sweep of swaps within blocks, over a whole population at once.
 
-The last axis runs over the population. A swap changes the sum of squared totals in constant time.
+The last axis runs over the population. An arrangement's *level* is the sum of its squared totals
+or, for a linear form, of its weighted ones. A swap changes either in constant time.
 """
 
 from typing import NamedTuple
@@ -23,17 +24,20 @@ class Table(NamedTuple):
     #: For each cell, the place of the first larger entry of its block; k if there is none.
     larger: NDArray[np.intp]
     radius: float
+    #: For a linear form: its centred weights, and whether it has 1 side or 2. Otherwise 0 sides.
+    weights: Floats
+    sides: int
 
 
 class Population(NamedTuple):
     #: The treatment that holds each cell.
     holders: NDArray[np.uint32]
     totals: Floats
-    #: How far the length of each vector of totals falls short of the radius; 0 if it does not.
+    #: How far the `_length` of each level falls short of the radius; 0 if it does not.
     shortfall: Floats
     #: The states of splitmix64 generators: one for each arrangement, and one that they share.
     streams: NDArray[np.uint64]
-    squares: Floats
+    levels: Floats
     room: Floats
     spare: NDArray[np.uint32]
 
@@ -56,7 +60,7 @@ def anneal(table: Table, group: Population, betas: Floats, reaches: Floats) -> t
 @inlined
 def _add_up(table: Table, group: Population) -> None:
     """Afresh, so that rounding does not build up."""
-    (b, k), totals, squares = table.cells.shape, group.totals, group.squares
+    (b, k), totals, levels = table.cells.shape, group.totals, group.levels
     for j in range(k):
         for n in range(SIZE):
             totals[j, n] = 0.0
@@ -66,12 +70,17 @@ def _add_up(table: Table, group: Population) -> None:
             for n in range(SIZE):
                 totals[group.holders[i, l, n], n] += cell
     for n in range(SIZE):
-        squares[n] = 0.0
+        levels[n] = 0.0
     for j in range(k):
         for n in range(SIZE):
-            squares[n] += totals[j, n] * totals[j, n]
+            levels[n] += totals[j, n] * (table.weights[j] if table.sides else totals[j, n])
     for n in range(SIZE):
-        group.shortfall[n] = max(table.radius - np.sqrt(squares[n]), 0.0)
+        group.shortfall[n] = max(table.radius - _length(table.sides, levels[n]), 0.0)
+
+
+@inlined
+def _length(sides: int, level: float) -> float:
+    return level if sides == 1 else abs(level) if sides else np.sqrt(level)
 
 
 @inlined
@@ -108,7 +117,7 @@ def _copy(group: Population, source: int, target: int) -> None:
             group.holders[i, l, target] = group.holders[i, l, source]
     for j in range(k):
         group.totals[j, target] = group.totals[j, source]
-    group.squares[target] = group.squares[source]
+    group.levels[target] = group.levels[source]
     group.shortfall[target] = group.shortfall[source]
 
 
@@ -126,30 +135,36 @@ def _sweep(table: Table, group: Population, beta: float, reach: float) -> float:
                 choices = k - first
             m = first + int(_uniform(group.streams, SIZE) * choices)
             gap = table.cells[i, m] - table.cells[i, l]
-            accepted += _swap(
-                group, group.holders[i, l], group.holders[i, m], gap, beta, table.radius
-            )
+            accepted += _swap(table, group, group.holders[i, l], group.holders[i, m], gap, beta)
             offered += SIZE
     return accepted / offered
 
 
 @inlined
 def _swap(
+    table: Table,
     group: Population,
     lows: NDArray[np.uint32],
     highs: NDArray[np.uint32],
     gap: float,
     beta: float,
-    radius: float,
 ) -> int:
     """Barker's rule takes a swap with chance w′/(w + w′), which keeps the law of weights w."""
-    totals, shortfall, squares = group.totals, group.shortfall, group.squares
+    totals, shortfall, levels = group.totals, group.shortfall, group.levels
     after, short, odds, moved = group.room[0], group.room[1], group.room[2], group.room[3]
-    for n in range(uintp(SIZE)):
-        after[n] = totals[lows[n], n] - totals[highs[n], n]
+    if table.sides:
+        for n in range(uintp(SIZE)):
+            after[n] = levels[n] + gap * (table.weights[lows[n]] - table.weights[highs[n]])
+            short[n] = abs(after[n]) if table.sides == 2 else after[n]
+    else:
+        for n in range(uintp(SIZE)):
+            after[n] = totals[lows[n], n] - totals[highs[n], n]
+        for n in range(SIZE):
+            after[n] = max(levels[n] + 2 * gap * (after[n] + gap), 0.0)
+            short[n] = np.sqrt(after[n])
+    radius = table.radius
     for n in range(SIZE):
-        after[n] = max(squares[n] + 2 * gap * (after[n] + gap), 0.0)
-        short[n] = max(radius - np.sqrt(after[n]), 0.0)
+        short[n] = max(radius - short[n], 0.0)
         odds[n] = beta * abs(short[n] - shortfall[n])
     for row in range(SIZE // LANES):
         store(odds, row, decay(load(odds, row)))
@@ -160,8 +175,8 @@ def _swap(
         taken = moved[n] < (odds[n] if short[n] > shortfall[n] else 1.0)
         moved[n], accepted = gap * taken, accepted + taken
     for n in range(SIZE):
-        old, new = squares[n], after[n]
-        squares[n] = new if moved[n] else old
+        old, new = levels[n], after[n]
+        levels[n] = new if moved[n] else old
     for n in range(SIZE):
         old, new = shortfall[n], short[n]
         shortfall[n] = new if moved[n] else old

@@ -23,6 +23,7 @@ from blockcheck.parallel.budget import Budget
 from blockcheck.parallel.workers import Workers, slices
 from blockcheck.permutation import prices
 from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.chains import CompiledChains
 from blockcheck.permutation.forms.form import REACHED, Form
 from blockcheck.permutation.regions import LambdaRegion, region_of
 from blockcheck.permutation.regions.surface import Tilts
@@ -91,10 +92,7 @@ def _light(terms: Terms) -> float:
 class _Sampler:
     def __init__(self, region: LambdaRegion, rng: np.random.Generator, workers: Workers) -> None:
         self._region, self._rng, self._workers = region, rng, workers
-        self._surface, blocks = region.surface, region.blocks
-        # As the chains have them, but for every block, repeated or not.
-        gaps = len(blocks.rows) * blocks.points(np.diff(blocks.wholes(blocks.rows), axis=0))
-        self._gaps = np.ascontiguousarray(gaps.T)
+        self._surface = region.surface
 
     def number_of_tilts(self, seconds: float) -> int:
         """Return enough to cover the surface, unless weighing would dwarf a draw's other costs."""
@@ -142,7 +140,7 @@ class _Sampler:
         tilts, turns = _GROUP * ceil(size / each / _GROUP), size / _GROUP
         pieces = [(some, turn) for some in slices(count, tilts) for turn in slices(each, turns)]
         setting = mixture, entropy_of(self._rng), light, keep
-        found = workers.map(partial(_draw, self._region, self._gaps, *setting), pieces)
+        found = workers.map(partial(_draw, self._region, *setting), pieces)
         terms, hits, others = zip(*found, strict=True)
         return _Sample(Terms.join(list(terms)), np.hstack(hits), np.hstack(others))
 
@@ -163,23 +161,16 @@ def _joined(parts: list[Tilts]) -> Tilts:
 
 def _draw(
     region: LambdaRegion,
-    gaps: Floats,
     mixture: Tilts,
     entropy: tuple[int, ...],
     light: float,
     keep: bool,
     piece: tuple[range, range],
 ) -> _Sample:
-    from blockcheck.permutation import chain_kernels as kernels
-
     (tilts, turns), b, k = piece, len(region.rows), region.k
     rng = np.random.default_rng([*entropy, tilts.start, turns.start])
-    uniform = rng.random((b, len(tilts), len(turns), k))
-    prices.spend(tilted_cell=uniform.size, **region.chains.links(0, blocks=b * len(tilts)))
-    entries = np.empty(uniform.shape, np.uint8)
-    tau = kernels.in_lanes(mixture.tau[:, tilts.start : tilts.stop])
-    kernels.draw(gaps, tau, kernels.subsets(k), kernels.scratch(k), uniform, entries)
-    places = entries.reshape(b, -1, k).transpose(2, 0, 1) + k * np.arange(b)[:, None]
+    assert isinstance(region.chains, CompiledChains)
+    places = region.chains.draw(mixture.tau[:, tilts.start : tilts.stop], len(turns), rng)
     totals = np.sort(region.blocks.totals(places), axis=0)
 
     # Weights fall as exp(−bΛ), and a draw's own tilt bounds its Λ from below. Of those that are far

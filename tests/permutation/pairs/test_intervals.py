@@ -4,16 +4,18 @@ from math import comb, inf
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from scipy import stats
 
 from blockcheck import compare_pairs, permutation_test
-from blockcheck.permutation import intervals
+from blockcheck.permutation.intervals import shifts
 from tests.known import table
 from tests.permutation.pairs import definitions
 
-pytestmark = pytest.mark.filterwarnings("ignore:no pair could")
+pytestmark = pytest.mark.filterwarnings(
+    "ignore:no pair could", "ignore:.* (no width|far from symmetric)"
+)
 TESTS = ["mean", "sign", "wilcoxon"]
 NUDGE = Fraction(1, 1000)  # less than any two means of 30 whole numbers can differ by
 
@@ -33,8 +35,9 @@ def ends(differences, statistic="mean", **options):
 def test_an_interval_holds_just_the_shifts_that_its_test_keeps(
     listed, differences, statistic, alpha
 ):
+    assume(len({abs(d) for d in differences} - {0}) > 1)  # else it is one of proportions
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(intervals, "_LISTED", listed)
+        patch.setattr(shifts, "_LISTED", listed)
         low, high = ends(differences, statistic, alpha=alpha)
     marks = [Fraction(end) for end in (low, high, *differences, 10**4, -(10**4)) if abs(end) < inf]
     for shift in {mark + side * NUDGE for mark in marks for side in (-1, 1)}:
@@ -47,9 +50,9 @@ def test_past_listing_the_ends_are_where_the_exact_p_passes_alpha(b, scale):
     differences = np.random.default_rng(b).normal(scale=scale, size=b).round().astype(int).tolist()
     for end, inward in zip(ends(differences, method="exact"), (1, -1), strict=True):
         mean = Fraction(end).limit_denominator(b)
-        shifts = (mean + Fraction(side, 2 * b * b) for side in (inward, -inward))
+        near = (mean + Fraction(side, 2 * b * b) for side in (inward, -inward))
         inside, outside = (
-            permutation_test([[d, s] for d in differences], "f", "exact") for s in shifts
+            permutation_test([[d, s] for d in differences], "f", "exact") for s in near
         )
         assert outside.exact <= Fraction(1, 20) < inside.exact
 

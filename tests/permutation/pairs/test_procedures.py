@@ -15,12 +15,17 @@ from blockcheck.permutation.counting import halves, inward, lattice, merging
 from blockcheck.permutation.pairs.families import holm
 from blockcheck.permutation.regions import region_of
 from blockcheck.permutation.sampling import differences as tilted
+from tests import brute
 from tests.known import table
 from tests.permutation.pairs import definitions
 from tests.permutation.routes import form_of
 from tests.strategies import designs
 
-pytestmark = pytest.mark.filterwarnings("ignore:no pair could", "ignore:for .* the interval of")
+pytestmark = pytest.mark.filterwarnings(
+    "ignore:no pair could",
+    "ignore:for .* the interval of",
+    "ignore:.* (no width|far from symmetric)",
+)
 TESTS = ["mean", "sign", "wilcoxon"]
 
 
@@ -69,6 +74,41 @@ def test_range_equals_brute_force(design, ranked, control):
     assert result.critical_difference == float(critical * unit / design.b)
     assert [pair.differs for pair in result.pairs] == [gap > critical for gap in gaps]
     assert result.could_differ or chance(max(spreads)) > Fraction(3, 10)
+
+
+@given(
+    designs(4, 4, arrangements=600), st.sampled_from(["greater", "less"]), st.sampled_from(TESTS)
+)
+def test_one_side_against_a_control_equals_brute_force(design, side, statistic):
+    sign, options = (
+        1 if side == "greater" else -1,
+        {"control": 2, "alternative": side, "alpha": 0.3},
+    )
+    paired, ranged = (
+        compare_pairs(design, *each, **options) for each in (("paired", statistic), ("range",))
+    )
+    leads = []
+    for rows in brute.arrangements(on_lattice(design.rows)[0]):
+        first, control, *rest = map(sum, zip(*rows, strict=True))
+        leads.append([sign * (total - control) for total in (first, *rest)])
+    for own, whole, lead in zip(paired.pairs, ranged.pairs, leads[0], strict=True):
+        alone = permutation_test(columns(design, own), statistic, alternative=side, alpha=0.3)
+        assert own.probability.value == alone.exact
+        assert own.confidence_interval[side == "greater"] == sign * np.inf
+        assert whole.probability.value == Fraction(sum(max(n) >= lead for n in leads), len(leads))
+        assert whole.differs == (sign * whole.difference > ranged.critical_difference)
+
+
+def test_simultaneous_intervals_are_bonferronis():
+    design = noisy(12, 3, 0.5)
+    together, alone = (
+        compare_pairs(design, simultaneous=True, alpha=0.06),
+        compare_pairs(design, alpha=0.02),
+    )
+    assert [p.confidence_interval for p in together.pairs] == [
+        p.confidence_interval for p in alone.pairs
+    ]
+    assert "94%, simultaneous" in together.to_markdown()
 
 
 @given(designs(6, min_b=2, arrangements=600), st.booleans(), st.data())
@@ -129,13 +169,21 @@ def test_on_ranks_the_range_approaches_the_studentized_range():
         ("paired", noisy(60, 3, 0.9, 1), None),
         ("range", noisy(18, 4, 1.0, 0), None),
         ("range", noisy(18, 4, 1.0, 0), 1),
+        ("range", noisy(18, 4, 1.0, 0), "1, greater"),
+        ("paired", noisy(60, 3, 0.9, 1), "1, greater"),
         ("range", Design([[0, 1, 5]] * 20), None),
     ],
 )
 def test_sampled_p_values_are_near_the_exact_ones_however_small(procedure, design, control):
-    truth = compare_pairs(design, procedure, method="exact", control=control)
-    options = {"method": "monte-carlo", "rng": 1, "relative_error": 0.05, "control": control}
-    sample = compare_pairs(design, procedure, **options)
+    sided = (
+        {"control": 1, "alternative": "greater"}
+        if control == "1, greater"
+        else {"control": control}
+    )
+    truth = compare_pairs(design, procedure, method="exact", **sided)
+    sample = compare_pairs(
+        design, procedure, method="monte-carlo", rng=1, relative_error=0.05, **sided
+    )
     assert min(pair.pvalue for pair in truth.pairs) < 1e-8
     for true, found in zip(truth.pairs, sample.pairs, strict=True):
         low, high = found.probability.interval
@@ -148,6 +196,7 @@ def _by_difference(result):
     ]
 
 
+@pytest.mark.slow
 def test_p_falls_as_the_difference_grows_however_far_out():
     ps = _by_difference(compare_pairs(noisy(300, 5, 0.6, 2), "range", rng=1))
     assert ps == sorted(set(ps), reverse=True)
@@ -230,6 +279,7 @@ def test_kendalls_w_is_corrected_for_ties():
     ("options", "error", "message"),
     [
         ({"control": "T9"}, InputError, "choose from 'T1'"),
+        ({"alternative": "less"}, InputError, "--control"),
         ({"alpha": 5}, InputError, "between 0 and 1"),
         ({"procedure": "range", "statistic": "sign"}, InputError, "friedman"),
         ({"method": "saddlepoint"}, InputError, "choose from"),

@@ -2,8 +2,8 @@
 
 To flip the signs of a subset gives a total at least the observed one just when its scores sum to
 0 or less. The share of such subsets rises with θ, and the lower end of the interval is where it
-passes α/2. The upper end is the lower end for −d. When the scores are the differences themselves,
-the ends are thus order statistics of the means of subsets (Hartigan 1969).
+passes α/2, or α for one side. The upper end is the lower end for −d. When the scores are the
+differences themselves, the ends are thus order statistics of the means of subsets (Hartigan 1969).
 """
 
 from collections.abc import Callable, Sequence
@@ -54,10 +54,30 @@ def signed_ranks(differences: Wholes) -> Wholes:
     return np.asarray(ranks * signs(differences))
 
 
-def interval(differences: Wholes, scorer: Scorer | None, effort: Effort) -> Ends:
-    """Return the interval, sampled if a count would be slow. The default scores are the d."""
-    b, alpha = len(differences), effort.alpha
-    if alpha * 2 ** (b - 1) < 1:
+class PairedTest(NamedTuple):
+    #: None if the differences are their own scores.
+    scorer: Scorer | None
+    #: Of the differences: what the interval is for.
+    centre: str
+    needs_symmetry: bool
+
+    @property
+    def meaning(self) -> str:
+        assumption = ", assuming that the differences are symmetric about it"
+        return f"the {self.centre} difference{assumption * self.needs_symmetry}"
+
+
+TESTS = {
+    "mean": PairedTest(None, "mean", True),
+    "sign": PairedTest(signs, "median", False),
+    "wilcoxon": PairedTest(signed_ranks, "pseudomedian", True),
+}
+
+
+def interval(differences: Wholes, scorer: Scorer | None, tail: Fraction, effort: Effort) -> Ends:
+    """Return the shifts that neither side rejects at `tail`; sampled, if a count would be slow."""
+    b = len(differences)
+    if tail * 2**b < 1:
         return Ends(-inf, inf, True)
     seconds = _price(differences, scorer)
     limit = {"exact": _EXACT_SECONDS, "auto": effort.counting}.get(effort.method, 0)
@@ -70,7 +90,7 @@ def interval(differences: Wholes, scorer: Scorer | None, effort: Effort) -> Ends
         draws = min(effort.draws or usual, _MAX_CELLS // b)
         subsets = effort.rng.integers(2, size=(draws, b), dtype=np.int8).astype(float)
     # The empty subset, which is the observed arrangement, counts too.
-    needed = floor(alpha / 2 * (2**b if subsets is None else len(subsets) + 1))
+    needed = floor(tail * (2**b if subsets is None else len(subsets) + 1))
     if scorer:
         ends = [_by_scores(sign * differences, scorer, subsets, needed) for sign in (1, -1)]
     elif subsets is None:
@@ -79,13 +99,13 @@ def interval(differences: Wholes, scorer: Scorer | None, effort: Effort) -> Ends
         ends = [_by_means(sign * differences, subsets, needed) for sign in (1, -1)]
     if subsets is None or b <= _LISTED:
         return Ends(ends[0], -ends[1], True)
-    return Ends(ends[0], -ends[1], False, _quantile_error(float(alpha) / 2, len(subsets)))
+    return Ends(ends[0], -ends[1], False, _quantile_error(float(tail), len(subsets)))
 
 
 def _quantile_error(tail: float, draws: int) -> float:
     """Return two standard errors of a sampled normal quantile, over the interval's width."""
     normal = NormalDist()
-    z = -normal.inv_cdf(max(tail, 1 / (draws + 2)))
+    z = -normal.inv_cdf(min(max(tail, 1 / (draws + 2)), 0.4))
     return sqrt(tail * (1 - tail) / draws) / normal.pdf(z) / z
 
 
@@ -204,9 +224,14 @@ def _by_scores(
 
 
 def _exceeds(sizes: tuple[int, ...], total: int, needed: int) -> bool:
-    """Whether more subsets than `needed`, which is under half, have at most this total."""
-    if 2 * total >= sum(sizes):
-        return True
+    """Say whether more subsets than `needed` have at most this total."""
+    if total < 0:
+        return needed < 0
+    if 2 * total >= sum(sizes):  # the complements of the other subsets have less than the rest
+        everything = 2 ** len(sizes)
+        return 2 * needed < everything or not _exceeds(
+            sizes, sum(sizes) - total - 1, everything - needed - 1
+        )
     share, bound = _shares(sizes, 0.5)[total], needed / 2 ** len(sizes)
     if len(sizes) > 53 and abs(share - bound) <= 1e-10 * bound + 1e-300:  # rounding could decide
         return bool(_shares(sizes, 1)[total] > needed)

@@ -1,0 +1,160 @@
+"""The report of `blockcheck test`: as lines for people, and as JSON."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from fractions import Fraction
+from math import isinf
+
+from blockcheck import Design, PermutationResult
+from blockcheck.cli import output
+from blockcheck.display import sampled, show, supported
+from blockcheck.permutation.intervals import Interval
+from blockcheck.permutation.pairs.tables import written
+from blockcheck.permutation.problem import Problem
+from blockcheck.permutation.result import method_name, probability
+
+_ESTIMATES = {"trend": "slope", "contrast": "contrast"}
+
+
+@dataclass(frozen=True)
+class Report:
+    problem: Problem
+    result: PermutationResult
+    interval: Interval | None
+    #: Under --compare: each method's result, or why there is none.
+    others: dict[str, PermutationResult | str]
+    seed: int
+    alpha: float
+
+    def json(self) -> dict[str, object]:
+        result, interval, classical = self.result, self.interval, self.problem.posed.classical
+        fields: dict[str, object] = {
+            "means": [show(mean, 17) for mean in self.problem.design.means],
+            "statistic": result.statistic_name,
+            "hypothesis": result.hypothesis,
+            "alternative": result.alternative,
+            "weights": result.weights,
+            "margin": float(self.problem.direction.margin),
+            "alpha": self.alpha,
+            "estimate": result.estimate,
+            "confidence_interval": interval and [str(x) if isinf(x) else x for x in interval[:2]],
+            "confidence_method": interval and interval.method,
+            "mean_ranks": result.mean_ranks,
+            "kendalls_w": result.kendalls_w,
+            **_result_json(result, self.seed),
+        }
+        if interval and interval.doubt:
+            fields["notes"] = [*result.notes, interval.doubt]
+        rows = {name: _result_json(other, self.seed) for name, other in self.others.items()}
+        if rows and classical:
+            p = output.number(
+                classical.tail(result.statistic), classical.log10_tail(result.statistic)
+            )
+            rows["classical"] = {"pvalue": p, "explanation": str(classical)}
+        return fields | ({"comparison": rows} if rows else {})
+
+    def lines(self) -> dict[str, str]:
+        problem, result, title = self.problem, self.result, self.problem.posed.title
+        lines = {"means": _by_treatment(problem.design, _means(problem.design))}
+        if result.mean_ranks:
+            ranks = (f"{rank:.2f}" for rank in result.mean_ranks)
+            lines["mean ranks"] = _by_treatment(problem.table, ranks)
+        lines |= {"tested": result.hypothesis} | self._estimate()
+        # A value that is just the estimate is not given twice.
+        if result.statistic != result.estimate or not result.weights:
+            lines[title] = f"{result.statistic:.6g}"
+        if result.kendalls_w is not None:
+            lines["Kendall's W"] = f"{result.kendalls_w:.4g}"
+        if self.others and problem.choice:
+            lines[title] += f"; {problem.choice}"
+        lines |= self._pvalues()
+        if problem.design.k > 2 and result.pvalue <= self.alpha and not result.weights:
+            lines["next"] = "to see which treatments differ, run blockcheck pairs on this file"
+        return lines
+
+    def _estimate(self) -> dict[str, str]:
+        direction, interval, lines = self.problem.direction, self.interval, {}
+        if direction.kind in _ESTIMATES:
+            lines["weights"] = _by_treatment(self.problem.table, map(show, direction.weights))
+        if self.result.estimate is not None:
+            text = f"{self.result.estimate:.6g}" + " for each unit of weight" * (
+                direction.kind == "trend"
+            )
+            lines[_ESTIMATES.get(direction.kind, "difference")] = text
+        if interval:
+            ends = written(interval.low, interval.high, interval.error)
+            ends += " (sampled)" * (interval.method == "monte-carlo")
+            lines["interval"] = f"{ends}; {100 * (1 - self.alpha):.10g}% for {interval.meaning}"
+        return lines
+
+    def _pvalues(self) -> dict[str, str]:
+        result, classical = self.result, self.problem.posed.classical
+        if not self.others:
+            method = f"{method_name(result)}: {result.explanation}"
+            return {"p-value": _pvalue(result, self.seed), "method": method}
+        lines = {}
+        for name, other in self.others.items():
+            label = name.replace("monte-carlo", "Monte Carlo")
+            lines[label if isinstance(other, str) else method_name(other)] = _pvalue(
+                other, self.seed
+            )
+        if classical:
+            p = output.small(classical.log10_tail(result.statistic), 4)
+            lines["classical"] = f"{p}, from {classical}"
+        return lines
+
+
+def _means(design: Design) -> list[str]:
+    """With enough digits to tell them apart, however large their offset."""
+    spread, size = max(design.means) - min(design.means), max(map(abs, design.means))
+    digits = max(5, 3 + len(str(int(size / spread)))) if spread else 5
+    return [show(mean, digits) for mean in design.means]
+
+
+def _by_treatment(design: Design, values: Iterable[str]) -> str:
+    return output.listing(list(map("{}={}".format, design.treatments, values)))
+
+
+def _pvalue(result: PermutationResult | str, seed: int) -> str:
+    if isinstance(result, str):
+        return f"none: {result}"
+    if result.exact is not None:
+        return output.counted(result)
+    if result.interval:
+        chance = probability(result)
+        p, low, high = sampled(chance.value, *chance.ends)
+        return f"{p} (95% interval {low} to {high}; seed {seed})"
+    if not result.tail:
+        return f"{result.pvalue:.6g}"
+    forms = result.tail.barndorff_nielsen, result.tail.lugannani_rice
+    error = result.tail.error
+    if not forms[0]:
+        return f"{output.small(result.log10_pvalue, 3)} (Barndorff-Nielsen); eval has both forms"
+    return (
+        f"{supported(forms[0], 10 * error, 6)} (Barndorff-Nielsen), "
+        f"{supported(forms[1], 10 * error, 6)} (Lugannani-Rice); integration error {error:.1g}"
+    )
+
+
+def _result_json(result: PermutationResult | str, seed: int) -> dict[str, object]:
+    if isinstance(result, str):
+        return {"pvalue": None, "explanation": result}
+    ends = result.log10_interval
+    return {
+        "value": "inf" if isinf(result.statistic) else result.statistic,
+        "method": result.method,
+        "pvalue": output.number(result.pvalue, result.log10_pvalue),
+        "log10_pvalue": output.finite(result.log10_pvalue),
+        "exact": str(result.exact) if isinstance(result.exact, Fraction) else None,
+        "explanation": result.explanation,
+        "presumed_ties": str(result.presumed_ties),
+        "draws": result.draws,
+        "hits": result.hits,
+        "interval": ends and list(map(output.number, result.interval or (), ends)),
+        "log10_interval": ends and list(map(output.finite, ends)),
+        "estimator": result.estimator,
+        "relative_error": result.relative_error,
+        "notes": result.notes,
+        "seed": seed if result.estimator else None,
+        "tail": asdict(result.tail) if result.tail else None,
+    }

@@ -1,0 +1,208 @@
+"""Exact counting for a linear form, whose measure is a sum of one independent term for each block.
+
+The blocks are divided into two parts, and each sum from one part is looked up among the sorted sums
+from the other. A part's sums are either listed, or found as a product of polynomials in which the
+coefficient of xⁿ is the number of ways to get n. The product suits recorded data and ranks, and the
+list suits full precision, or a few blocks that are far wider than the rest.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cache, partial
+from itertools import accumulate
+from math import log2, prod
+from operator import mul
+from typing import NamedTuple
+
+import numpy as np
+
+from blockcheck.design import WholeRows
+from blockcheck.parallel.workers import Count, Workers
+from blockcheck.permutation import prices
+from blockcheck.permutation.arrangements import number_of_orders, orders
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.counting.merging import check_size, merged
+from blockcheck.permutation.counting.plan import Plan, as_float, narrowest_first
+from blockcheck.permutation.forms.form import Form, Law
+from blockcheck.permutation.forms.linear import Linear
+
+_FEW_ORDERS = 720  # of a block, which are quicker to list than to merge
+_MOST_LISTED = 30  # blocks, beside a product of polynomials
+_LAW_SECONDS = 10  # for the product in a whole law
+
+
+class Sums(NamedTuple):
+    """Some values, not all different perhaps, and the number of ways to get each."""
+
+    values: Wholes
+    ways: Wholes
+
+
+class _Split(NamedTuple):
+    """The blocks whose sums are listed, and those among whose sums each is looked up."""
+
+    listed: WholeRows
+    searched: WholeRows
+    by_polynomials: bool
+    seconds: float
+    memory: float
+
+
+def plans(form: Form) -> list[Plan]:
+    if type(form) is not Linear or not form.blocks.is_complete:
+        return []
+    split = min(_splits(form), key=lambda split: split.seconds)
+    how = "counted as a product of polynomials" if split.by_polynomials else "counted in two halves"
+    return [Plan(how, partial(count, form, split), split.seconds, split.memory)]
+
+
+def count(form: Linear, split: _Split, workers: Workers) -> Count:
+    workers.progress(0)
+    second = (_multiplied if split.by_polynomials else _listed)(form, split.searched)
+    first, law = _listed(form, split.listed), Law.of(*second)
+    total = int(first.ways.sum()) * int(law.reached[0])
+
+    def at_least(measure: int) -> int:
+        reached = law.reached[np.searchsorted(law.measures, measure - first.values)]
+        return int(first.ways.astype(_counter(total)) @ reached.astype(_counter(total)))
+
+    sides = form.sides.items()
+    hits = sum(at_least(n) if sign > 0 else total - at_least(1 - n) for sign, n in sides)
+    return Count(hits, 0, total)
+
+
+def law(form: Linear, most: float) -> Law:
+    """Return the whole law of the measure. Refuse if one block makes over `most` sums."""
+    products = (split for split in _splits(form) if split.by_polynomials)
+    split = min(products, key=lambda split: split.seconds, default=None)
+    is_quick = split and split.seconds < _LAW_SECONDS * most / 3e6
+    rows = narrowest_first(form.blocks.rows)
+    done = split.searched if split and is_quick else ()
+    sums = _multiplied(form, done)
+    for row in rows[len(done) :]:
+        check_size(_dealing(form, row), most)
+        term = _term(form, row)
+        check_size(len(sums.values) * len(term.values), most)
+        sums = _distinct(_added(sums, term))
+    return Law.of(*sums)
+
+
+def _splits(form: Linear) -> Iterator[_Split]:
+    """Yield the ways to divide the blocks that are worth weighing, each with its estimate."""
+    rows, weights = narrowest_first(form.blocks.rows), sorted(form.weights)
+    unit, size = ("long_int", 100) if form.dtype is object else ("merged_entry", 40)
+    widths = [as_float(_dot(weights, row) - _dot(weights, row[::-1])) for row in rows]
+    ways = [min(number_of_orders(row), number_of_orders(form.weights)) for row in rows]
+    # The logarithm of each term's number of values; a short list is not merged.
+    logs = [
+        log2(n if n <= _FEW_ORDERS else min(n, w + 1)) for n, w in zip(ways, widths, strict=True)
+    ]
+    dealt = [_dealing(form, row) for row in set(rows)]
+    seconds = prices.price(round=len(rows) / 3, **{unit: len(weights) * as_float(sum(dealt))})
+    memory = size * as_float(max(dealt, default=0))
+
+    # Blocks alternate between the halves, so that those are of about equal size.
+    listed = sum(2 ** min(sum(logs[n::2]), 900) for n in (0, 1))
+    listing = prices.price(**{unit: 4 * listed})
+    yield _Split(rows[::2], rows[1::2], False, seconds + listing, memory + size * listed)
+
+    degrees, bits = list(accumulate(widths)), list(accumulate(map(log2, ways)))
+    for n in range(max(len(rows) - _MOST_LISTED, 0), len(rows)):
+        listed, length = 2 ** min(sum(logs[n + 1 :]), 900), min(degrees[n], 1e200)
+        work = {"round": 50, "polynomial_bit": length * (bits[n] + 64), "long_int": length}
+        looking = prices.price(**{unit if bits[-1] < 63 else "long_int": 4 * listed})
+        room = length * (1.5 * bits[n] + 200) + 100 * listed
+        yield _Split(
+            rows[n + 1 :],
+            rows[: n + 1],
+            True,
+            seconds + looking + prices.price(**work),
+            memory + room,
+        )
+
+
+def _dot(weights: list[int], row: tuple[int, ...]) -> int:
+    return sum(map(mul, weights, row))
+
+
+def _dealing(form: Linear, row: tuple[int, ...]) -> int:
+    """Return about the most partial sums that `_term` holds at once."""
+    dealt, weights = min(row, form.weights, key=number_of_orders), sorted(form.weights)
+    states = prod(copies + 1 for copies in Counter(dealt).values())
+    width = _dot(weights, row) - _dot(weights, row[::-1])
+    return min(number_of_orders(dealt), states * (width + 1))
+
+
+def _term(form: Linear, row: tuple[int, ...]) -> Sums:
+    """Return the law of one block's term. It is the same whether values or weights are permuted."""
+    dealt, fixed = sorted((row, form.weights), key=number_of_orders)
+    values: Wholes
+    sums: Wholes
+    ways: Wholes
+    if number_of_orders(dealt) <= _FEW_ORDERS:
+        values = (
+            np.array(fixed, form.dtype) @ np.array(sorted(dealt), form.dtype)[orders(sorted(dealt))]
+        )
+        return Sums(values, np.ones(len(values), np.int64))
+    # Deal one value at a time. A state's digits, in a mixed radix, say how many of each are left.
+    values, copies = np.unique(np.array(dealt, form.dtype), return_counts=True)
+    places = np.cumprod([1, *(copies + 1)])
+    states, sums = places[-1:] - 1, np.zeros(1, form.dtype)
+    ways = np.ones(1, _counter(number_of_orders(dealt)))
+    for factor in fixed:
+        parent, choice = np.nonzero(states[:, None] // places[:-1] % (copies + 1))
+        states, sums = states[parent] - places[choice], sums[parent] + factor * values[choice]
+        kept, ways = merged([states, sums], ways[parent])
+        states, sums = states[kept], sums[kept]
+    return Sums(sums, ways)
+
+
+def _listed(form: Linear, rows: WholeRows) -> Sums:
+    """Return every sum of these blocks' terms, ascending."""
+    sums, term = _nothing(form), cache(partial(_term, form))
+    for row in rows:
+        values, ways = _added(sums, term(row))
+        order = np.argsort(values, kind="stable")  # which merges the runs that are in order
+        sums = Sums(values[order], ways[order])
+    return sums
+
+
+def _multiplied(form: Linear, rows: WholeRows) -> Sums:
+    """Return the sums of these blocks' terms, from a balanced tree of products of polynomials."""
+    from flint import fmpz_poly
+
+    factors, least = [], 0
+    for row, copies in Counter(rows).items():
+        values, ways = _distinct(_term(form, row))
+        coefficients = np.zeros(int(values.max() - values.min()) + 1, ways.dtype)
+        coefficients[(values - values.min()).astype(np.intp)] = ways
+        factors.append(fmpz_poly(coefficients.tolist()) ** copies)
+        least += copies * int(values.min())
+    while len(factors) > 1:
+        factors = [prod(factors[n : n + 2]) for n in range(0, len(factors), 2)]
+    if not factors:
+        return _nothing(form)
+    ways = np.array(list(map(int, factors[0].coeffs())), object)
+    powers = np.flatnonzero(ways)
+    return Sums(powers.astype(form.dtype) + least, ways[powers])
+
+
+def _nothing(form: Linear) -> Sums:
+    return Sums(np.zeros(1, form.dtype), np.ones(1, np.int64))
+
+
+def _added(sums: Sums, term: Sums) -> Sums:
+    kind = _counter(int(sums.ways.sum()) * int(term.ways.sum()))
+    ways = np.multiply.outer(term.ways.astype(kind), sums.ways.astype(kind))
+    return Sums(np.add.outer(term.values, sums.values).ravel(), ways.ravel())
+
+
+def _distinct(sums: Sums) -> Sums:
+    order = np.argsort(sums.values, kind="stable")
+    values, starts = np.unique(sums.values[order], return_index=True)
+    return Sums(values, np.add.reduceat(sums.ways[order], starts))
+
+
+def _counter(total: int) -> type:
+    """Return the narrowest type that can count to this total."""
+    return np.int64 if total < 2**63 else object

@@ -1,0 +1,186 @@
+"""What a test looks for: any difference at all, or one in a direction that the user names."""
+
+import csv
+import re
+import warnings
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any, Literal, TypeAlias, get_args
+
+from blockcheck.design import Design, Row
+from blockcheck.display import exactly
+from blockcheck.errors import InputError
+from blockcheck.rationals import as_text, is_number, one_of, rational, sequence
+
+Alternative: TypeAlias = Literal["two-sided", "greater", "less"]
+#: A weight for each treatment, or for some by name. Text is read as the command reads it.
+Contrast: TypeAlias = Sequence[Any] | Mapping[Any, Any] | str
+
+_DIFFERENCE = Fraction(1), Fraction(-1)
+_RELATIONS = {"two-sided": "is not", "greater": "is above", "less": "is below"}
+_TRENDS = {"two-sided": "rise or fall", "greater": "rise", "less": "fall"}
+
+
+@dataclass(frozen=True)
+class Direction:
+    """The treatments that are permuted, and the weights by which their totals are added up."""
+
+    kind: Literal["any", "difference", "trend", "contrast"]
+    treatments: tuple[str, ...]
+    #: They sum to 0. There are none if any difference is looked for.
+    weights: Row = ()
+    alternative: Alternative = "two-sided"
+    #: The first treatment less the second, under the null hypothesis.
+    margin: Fraction = Fraction(0)
+
+    def table(self, design: Design) -> Design:
+        """Return the treatments that are permuted, with the margin taken from the first."""
+        if self.treatments == design.treatments and not self.margin:
+            return design
+        for name in self.treatments:
+            one_of(name, "a treatment of the test", design.treatments)
+        first, *rest = map(design.treatments.index, self.treatments)
+        rows = ([row[first] - self.margin, *(row[j] for j in rest)] for row in design.rows)
+        return Design(rows, blocks=design.blocks, treatments=self.treatments)
+
+    def estimate(self, design: Design) -> Fraction | None:
+        """Return the difference or contrast of the means, or the slope of a trend."""
+        means = dict(zip(design.treatments, design.means, strict=True))
+        if not (weights := self.weights or _DIFFERENCE * (design.k == 2)):
+            return None
+        total = sum(w * means[name] for w, name in zip(weights, self.treatments, strict=True))
+        return Fraction(total) / (sum(w * w for w in weights) if self.kind == "trend" else 1)
+
+    def __str__(self) -> str:
+        """What is tested against what, in words."""
+        relation, null = _RELATIONS[self.alternative], "against no difference among the treatments"
+        if self.kind == "trend":
+            return f"that the values {_TRENDS[self.alternative]} with the weights, {null}"
+        if self.kind == "contrast":
+            return f"that the contrast {relation} 0, {null} that have weights"
+        if len(self.treatments) > 2:
+            return "that some treatments differ, against no difference among them"
+        (first, second), margin = self.treatments, exactly(self.margin)
+        return f"that {first} less {second} {relation} {margin}, against a difference of {margin}"
+
+
+def asked(
+    design: Design,
+    *,
+    alternative: Alternative | None = None,
+    trend: bool = False,
+    order: Sequence[Any] | str | None = None,
+    contrast: Contrast | None = None,
+    margin: object = None,
+) -> Direction:
+    """Check the options of `permutation_test` that give a direction."""
+    side = "two-sided" if alternative is None else alternative
+    one_of(side, "alternative", get_args(Alternative))
+    if trend not in (False, True, None):
+        raise InputError(f"trend is {trend!r}; give True, and any order of treatments as `order`")
+    is_trend = trend or order is not None
+    if is_trend and contrast is not None:
+        raise InputError("a trend and a contrast both give the direction; name only one")
+    if margin is not None and design.k > 2:
+        raise InputError(
+            f"a margin is for two treatments, and the table has {design.k}; "
+            "leave the others out with --drop"
+        )
+    if margin is not None and (is_trend or contrast is not None):
+        raise InputError(
+            "a margin concerns the first treatment less the second; give no trend or contrast"
+        )
+    if is_trend:
+        return Direction("trend", design.treatments, _centred(_steps(design, order)), side)
+    if contrast is not None:
+        weights = _weights(design, contrast)
+        return Direction("contrast", tuple(weights), _centred(list(weights.values())), side)
+    if design.k == 2 and (alternative is not None or margin is not None):
+        shift = Fraction(0) if margin is None else rational(margin, "the margin")
+        return Direction("difference", design.treatments, _DIFFERENCE, side, shift)
+    if side != "two-sided":
+        raise InputError(
+            f"with {design.k} treatments, {side!r} needs a direction; "
+            "give one with --trend or --contrast"
+        )
+    return Direction("any", design.treatments)
+
+
+def _centred(weights: Sequence[Fraction]) -> Row:
+    if len(set(weights)) < 2:
+        raise InputError(
+            "the weights are all equal, and so compare nothing; give two treatments or more "
+            "different ones, as in --contrast=-1,0,1"
+        )
+    mean = sum(weights) / Fraction(len(weights))
+    return tuple(weight - mean for weight in weights)
+
+
+def _steps(design: Design, order: Sequence[Any] | str | None) -> list[Fraction]:
+    """Return the weights of a trend: the labels if they are numbers, or else equal steps."""
+    labels = design.treatments
+    if order is None and all(map(is_number, labels)):
+        return [rational(label, "a treatment's label") for label in labels]
+    if order is None:
+        _warn_of_numbers(labels)
+        return list(map(Fraction, range(design.k)))
+    names = _known(design, list(map(as_text, _items(order, "order"))), "the order")
+    if absent := [label for label in labels if label not in names]:
+        raise InputError(
+            f"the order leaves out {absent[0]!r}; name every treatment, or leave it out with --drop"
+        )
+    return [Fraction(names.index(label)) for label in labels]
+
+
+def _warn_of_numbers(labels: Sequence[str]) -> None:
+    """Labels such as 0mg, 5mg and 20mg look like doses, but a trend does not read them so."""
+    found = [re.findall(r"\d{1,9}(?:[.,]\d{1,9})?", label, re.ASCII) for label in labels]
+    if all(len(each) == 1 for each in found):
+        numbers = [Fraction(each[0].replace(",", ".")) for each in found]
+        steps = {z - a for a, z in pairwise(numbers)}
+        if len(steps) > 1 or min(steps) < 0:
+            warnings.warn(
+                "the trend takes equal steps in the order shown, though the numbers in the labels "
+                "do not; give your own weights with --contrast, or an order with --order",
+                stacklevel=5,
+            )
+
+
+def _weights(design: Design, contrast: Contrast) -> dict[str, Fraction]:
+    """Return the weight of each treatment that has one, in the table's order."""
+    if hasattr(contrast, "items"):
+        pairs = [(as_text(name), weight) for name, weight in contrast.items()]
+    else:
+        items = _items(contrast, "contrast")
+        named = [item.rpartition("=") for item in items if isinstance(item, str) and "=" in item]
+        if named and len(named) < len(items):
+            raise InputError("the contrast names only some of its weights; write NAME=W for each")
+        if not named and len(items) != design.k:
+            raise InputError(
+                f"the contrast has {len(items)} weights for {design.k} treatments; "
+                "give one for each, or NAME=W for just those that are to be compared"
+            )
+        pairs = [(name.strip(), weight) for name, _, weight in named]
+        pairs = pairs or list(zip(design.treatments, items, strict=True))
+    _known(design, [name for name, _ in pairs], "the contrast")
+    given = {name: rational(weight, f"the weight of {name!r}") for name, weight in pairs}
+    return {name: given[name] for name in design.treatments if name in given}
+
+
+def _items(given: Any, option: str) -> list[Any]:
+    """Split text at its commas, except for those within double quotes."""
+    if isinstance(given, str):
+        cells = next(csv.reader([" ".join(given.splitlines())], skipinitialspace=True))
+        return [cell.strip() for cell in cells]
+    return sequence(given, option, "[-1, 0, 1]" if option == "contrast" else '["low", "high"]')
+
+
+def _known(design: Design, names: list[str], where: str) -> list[str]:
+    for name, times in Counter(names).items():
+        one_of(name, f"a name in {where}", design.treatments)
+        if times > 1:
+            raise InputError(f"{where} names {name!r} {times} times; name it once")
+    return names

@@ -1,0 +1,124 @@
+"""The confidence interval for a difference between two treatments, and what it assumes."""
+
+from collections import Counter
+from fractions import Fraction
+from math import inf, sqrt
+from statistics import NormalDist
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from blockcheck.design import Design, Rows, on_lattice
+from blockcheck.errors import PrecisionError
+from blockcheck.permutation.blocks import Wholes
+from blockcheck.permutation.direction import Alternative
+from blockcheck.permutation.effort import Effort
+from blockcheck.permutation.intervals import proportions, shifts
+
+_FALSE_ALARMS = 0.003  # the chance that normal differences are called skewed, in any of a family
+
+
+class Interval(NamedTuple):
+    low: float
+    high: float
+    method: Literal["exact", "monte-carlo", "melded"]
+    #: About how far another sample could move an end.
+    error: float
+    #: What it is an interval for, and what that assumes.
+    meaning: str
+    #: Why the data cast doubt on it; empty if they do not.
+    doubt: str
+
+
+class Differences:
+    """The differences between two columns of a table, as whole numbers of a unit."""
+
+    def __init__(self, wholes: Wholes, unit: Fraction, gap: Fraction | None) -> None:
+        self.wholes, self.unit = wholes, unit
+        sizes = set(np.abs(wholes).tolist()) - {0}
+        #: c, if the differences are all −c, 0 or c. Where all are 0, only the table can tell it.
+        self.step = (
+            None if len(sizes) > 1 or len(wholes) < 2 else unit * max(sizes) if sizes else gap
+        )
+
+    @staticmethod
+    def of(rows: Rows, places: list[tuple[int, int]]) -> list["Differences"]:
+        """Return the differences between each of these pairs of columns."""
+        (wholes, unit), values = on_lattice(rows), {a for row in rows for a in row}
+        columns = np.array(wholes, np.int64 if max(map(max, wholes)) < 2**60 else object).T
+        gap = Fraction(1) if values <= {0, 1} else max(values) - min(values)
+        is_binary = len(values) <= 2 and gap > 0
+        return [
+            Differences(columns[i] - columns[j], unit, gap if is_binary else None)
+            for i, j in places
+        ]
+
+    @property
+    def changes(self) -> proportions.Changes:
+        first, second = int(np.sum(self.wholes > 0)), int(np.sum(self.wholes < 0))
+        return proportions.Changes(first, second, len(self.wholes) - first - second)
+
+    def melded_pvalue(self, margin: Fraction, alternative: Alternative) -> float:
+        """Return the p-value of a margin, if there is a `step`. Two sides double the smaller."""
+        assert self.step
+        delta = float(min(max(margin / self.step, Fraction(-2)), Fraction(2)))
+        greater = proportions.pvalue(self.changes, delta)
+        less = proportions.pvalue(self.changes.swapped(), -delta)
+        return {"greater": greater, "less": less}.get(alternative, min(2 * greater, 2 * less, 1))
+
+    def interval(
+        self, paired_test: str, alternative: Alternative, effort: Effort, family: int = 1
+    ) -> Interval:
+        """Return the margins that one of `shifts.TESTS` keeps, as one of a `family` so large."""
+        tail = effort.alpha / 2 if alternative == "two-sided" else effort.alpha
+        if self.step:
+            both = self.changes, self.changes.swapped()
+            low, high = (float(self.step) * proportions.lower_end(x, float(tail)) for x in both)
+            return Interval(*_sided(low, -high, alternative), "melded", 0, proportions.MEANING, "")
+        test = shifts.TESTS[paired_test]
+        ends = shifts.interval(self.wholes, test.scorer, tail, effort)
+        low, high = (float(x * self.unit) if isinstance(x, Fraction) else x for x in ends[:2])
+        doubt = ""
+        if low == high:
+            doubt = (
+                "the interval has no width, since so many differences are equal; it holds for the "
+                "typical difference, but the mean difference may well lie outside it"
+            )
+        elif test.needs_symmetry and high - low < inf and self._is_lopsided(family):
+            doubt = (
+                "the differences are far from symmetric, as the interval assumes, so it may not "
+                "hold its level; the sign test's interval, for their median, needs no symmetry"
+            )
+        error = ends.error * (high - low) if high - low < inf else 0
+        method: Literal["exact", "monte-carlo"] = "exact" if ends.is_exact else "monte-carlo"
+        return Interval(*_sided(low, high, alternative), method, error, test.meaning, doubt)
+
+    def _is_lopsided(self, family: int) -> bool:
+        """Say whether most are equal and the rest all lie to one side, or the skewness is large."""
+        values, n = self.wholes.tolist(), len(self.wholes)
+        commonest, times = Counter(values).most_common(1)[0]
+        if 3 * times > 2 * n and commonest in (min(values), max(values)):
+            return True
+        if n < 3:
+            return False
+        total = sum(values)
+        second, third = (sum((n * a - total) ** power for a in values) for power in (2, 3))
+        skewness = sqrt(n * third**2 / second**3)
+        error = sqrt(6 * (n - 2) / ((n + 1) * (n + 3)))  # of the skewness of normal data
+        return skewness > max(1, -NormalDist().inv_cdf(_FALSE_ALARMS / family / 2) * error)
+
+
+def _sided(low: float, high: float, alternative: Alternative) -> tuple[float, float]:
+    return -inf if alternative == "less" else low + 0, inf if alternative == "greater" else high + 0
+
+
+def fits_floats(design: Design) -> bool:
+    """Say whether the differences and means of a table can be given as floats."""
+    size = max(abs(a) for row in design.rows for a in row)
+    return not size or 1e-290 < size < 1e290
+
+
+def checked(design: Design) -> Design:
+    if not fits_floats(design):
+        raise PrecisionError("these differences do not fit a float; rescale the table")
+    return design

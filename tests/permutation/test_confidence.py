@@ -1,0 +1,113 @@
+"""The interval that goes with a test of two treatments, and the one for paired proportions."""
+
+from fractions import Fraction
+from math import inf
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+from blockcheck import compare_pairs, permutation_test
+from blockcheck.permutation.intervals import proportions, shifts
+from blockcheck.permutation.intervals.proportions import Changes
+
+NUDGE = Fraction(1, 10**6)
+
+
+def binary(first, second, neither):
+    return [[1, 0]] * first + [[0, 1]] * second + [[1, 1]] * neither
+
+
+@pytest.mark.filterwarnings("ignore:.*(no width|far from symmetric|margin is as large)")
+@pytest.mark.parametrize("listed", [13, 0], ids=["listed", "counted"])
+@given(
+    st.sampled_from([1, 5]).flatmap(lambda n: st.lists(st.integers(-n, n), min_size=1, max_size=8)),
+    st.sampled_from(["mean", "sign", "wilcoxon"]),
+    st.sampled_from(["greater", "less", "two-sided"]),
+    st.sampled_from(["0.05", "0.125", "0.3", "0.8"]),
+)
+def test_an_interval_holds_just_the_margins_that_are_not_rejected(
+    listed, tenths, statistic, side, alpha
+):
+    rows, options = [[Fraction(d, 10), 0] for d in tenths], {"alternative": side, "alpha": alpha}
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(shifts, "_LISTED", listed)
+        low, high = permutation_test(rows, statistic, **options).confidence_interval
+    ends = [Fraction(end).limit_denominator(10**9) for end in (low, high) if abs(end) < inf]
+    for margin in {mark + n * NUDGE for mark in (*ends, Fraction(0)) for n in (-1, 1)}:
+        p = permutation_test(rows, statistic, margin=margin, **options).pvalue
+        assert (p > float(alpha)) == (low < margin < high)
+
+
+@pytest.mark.parametrize("changes", [(9, 3, 55), (1, 0, 49), (0, 2, 3), (40, 70, 900), (6, 1, 0)])
+@pytest.mark.parametrize("delta", [-0.4, -0.05, -1e-5, 1e-5, 0.02, 0.3])
+def test_the_melded_p_value_is_the_same_integrated_the_other_way(changes, delta):
+    """Over B, of the chance that T is on the right side of δ/(2B − 1)."""
+    (x, y, rest), m = changes, sum(changes[:2])
+    t = stats.beta(m + 1, rest) if delta < 0 else stats.beta(m, rest + 1)
+
+    def given_b(b):
+        v = 2 * float(b) - 1
+        if delta < 0 and not rest:
+            return float(v <= delta)
+        return float(delta >= 0) if not v else t.cdf(delta / v) if v > 0 else t.sf(delta / v)
+
+    cuts = np.clip([(1 + delta * 1.5**n) / 2 for n in range(30)], 0, 1)
+    density = stats.beta(max(x, 1), y + 1).pdf
+    nodes, weights = np.polynomial.legendre.leggauss(20)
+    edges = np.unique([*np.linspace(0, 1, 21), *cuts])
+    points = (edges[:-1, None] + np.diff(edges)[:, None] * (1 + nodes) / 2).ravel()
+    heights = (density(points) * list(map(given_b, points))).reshape(-1, 20)
+    expected = np.diff(edges) / 2 @ heights @ weights if x else given_b(0)
+    assert proportions.pvalue(Changes(*changes), delta) == pytest.approx(
+        expected, rel=1e-6, abs=1e-60
+    )
+
+
+@pytest.mark.filterwarnings("ignore:no pair could")
+def test_with_no_change_the_ends_are_clopper_and_pearsons():
+    result = permutation_test(binary(0, 0, 50), alternative="two-sided")
+    end = 1 - 0.025 ** (1 / 50)
+    assert result.confidence_interval == pytest.approx((-end, end))
+    assert (
+        compare_pairs(binary(0, 0, 50), alpha=0.05).pairs[0].confidence_interval
+        == result.confidence_interval
+    )
+    margin = permutation_test(binary(0, 0, 50), alternative="greater", margin=-0.02)
+    assert (margin.method, margin.exact, margin.pvalue) == ("melded", None, pytest.approx(0.98**50))
+
+
+def test_the_melded_interval_holds_its_level_and_agrees_with_mcnemars_test():
+    n, outcomes = 20, [(x, y) for x in range(21) for y in range(21 - x)]
+    lows = np.array([proportions.lower_end(Changes(x, y, n - x - y), 0.025) for x, y in outcomes])
+    assert list(lows > 0) == [stats.binom.sf(x - 1, x + y, 0.5) < 0.025 for x, y in outcomes]
+    counts = [(x, y, n - x - y) for x, y in outcomes]
+    for first in np.linspace(0.01, 0.95, 25):
+        for second in np.linspace(0, 0.99 - first, 9):
+            chances = stats.multinomial.pmf(counts, n, [first, second, 1 - first - second])
+            assert chances[lows > first - second].sum() <= 0.025
+
+
+@pytest.mark.parametrize(
+    ("differences", "doubt"),
+    [
+        ([0] * 10, "no width"),
+        ([0] * 7 + [1, 1, 2], "far from symmetric"),
+        (np.random.default_rng(0).exponential(size=40).round(2) ** 2, "far from symmetric"),
+    ],
+)
+def test_differences_that_belie_the_interval_are_warned_of(differences, doubt):
+    rows = [[n + d, n] for n, d in enumerate(differences)]
+    with pytest.warns(UserWarning, match=doubt):
+        permutation_test(rows, "mean")
+    with pytest.warns(UserWarning) as caught:  # noqa: PT030
+        compare_pairs(rows)
+    assert doubt in str(caught[-1].message)
+
+
+def test_symmetric_differences_are_seldom_warned_of():
+    rng = np.random.default_rng(0)
+    for b in 6, 10, 30:
+        assert not permutation_test(rng.normal(size=(b, 2)).round(1), "mean").notes
