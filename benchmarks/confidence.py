@@ -73,7 +73,7 @@ def trial(draw, truth, b, seed):
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--samples", type=int, default=2000)
+    parser.add_argument("--samples", type=int, default=1000)
     seeds = range(parser.parse_args().samples)
     print(f"| differences | pairs | covered | warned | missed, with no warning |\n{'|---' * 5}|")
     with ProcessPoolExecutor() as pool:

@@ -60,8 +60,7 @@ class Report:
             ranks = (f"{rank:.2f}" for rank in result.mean_ranks)
             lines["mean ranks"] = _by_treatment(problem.table, ranks)
         lines |= {"tested": result.hypothesis} | self._estimate()
-        # A value that is just the estimate is not given twice.
-        if result.statistic != result.estimate or not result.weights:
+        if not problem.posed.is_estimate:
             lines[title] = f"{result.statistic:.6g}"
         if result.kendalls_w is not None:
             lines["Kendall's W"] = f"{result.kendalls_w:.4g}"

@@ -71,9 +71,10 @@ class CompiledChains(CountedChains):
 
         b, k = len(self._every_gap), self.k
         uniform = rng.random((b, tau.shape[1], each, k))
-        prices.spend(tilted_cell=uniform.size, **self.links(0, blocks=b * tau.shape[1]))
+        lanes = kernels.in_lanes(tau)
+        prices.spend(tilted_cell=uniform.size, **self.links(0, blocks=b * lanes[:, 0].size))
         entries, room = np.empty(uniform.shape, np.uint8), (kernels.subsets(k), kernels.scratch(k))
-        kernels.draw(self._every_gap, kernels.in_lanes(tau), *room, uniform, entries)
+        kernels.draw(self._every_gap, lanes, *room, uniform, entries)
         places: Indices = entries.reshape(b, -1, k).transpose(2, 0, 1) + k * np.arange(b)[:, None]
         return places
 

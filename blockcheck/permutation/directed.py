@@ -67,7 +67,10 @@ class Directed(NamedTuple):
             direction.alternative,
         )
         details = mean_ranks(design) if self.scores is scores.ranks else {}
-        return Posed(self.title, self.test, form, value, classical, self.paired_test, details)
+        is_estimate = self.scores is scores.values
+        return Posed(
+            self.title, self.test, form, value, classical, self.paired_test, details, is_estimate
+        )
 
 
 DIRECTED = {

@@ -30,6 +30,8 @@ class Posed(NamedTuple):
     paired_test: str
     #: Further fields of the result.
     details: dict[str, Any]
+    #: Whether the value says no more than the estimate does.
+    is_estimate: bool = False
 
 
 class Statistic(NamedTuple):

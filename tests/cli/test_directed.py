@@ -6,7 +6,7 @@ from tests.known import ROOT
 
 #: From a separate enumeration.
 KNOWN = list(map(json.loads, (ROOT / "tests/tables/directed.jsonl").read_text().splitlines()))
-DOSES, PAIRS = "tests/tables/doses.csv", "tests/tables/pairs-with-zeros.csv"
+DOSES, PAIRS = "examples/simulated/doses.csv", "tests/tables/pairs-with-zeros.csv"
 
 
 def words(outcome):
@@ -14,7 +14,7 @@ def words(outcome):
 
 
 def test_known_answers(run):
-    replies = [run(f"test tests/tables/{each['file']} --json", *each["options"]) for each in KNOWN]
+    replies = [run(f"test {each['file']} --json", *each["options"]) for each in KNOWN]
     assert [reply.json["exact"] for reply in replies] == [each["exact"] for each in KNOWN]
 
 

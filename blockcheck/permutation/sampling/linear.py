@@ -16,8 +16,8 @@ import numpy as np
 
 from blockcheck.design import column_totals
 from blockcheck.fast.chains import MAX_TREATMENTS, Floats, Indices
+from blockcheck.parallel.budget import Budget
 from blockcheck.parallel.workers import Workers, slices
-from blockcheck.permutation import prices
 from blockcheck.permutation.chains import CompiledChains
 from blockcheck.permutation.forms.form import Form
 from blockcheck.permutation.forms.linear import Linear
@@ -25,7 +25,7 @@ from blockcheck.permutation.sampling.estimate import Run, Scheme, Terms
 from blockcheck.permutation.sampling.seeds import entropy_of
 
 _PILOT_DRAWS, _LEAST_GROWTH, _MOST_DRAWS = 2000, 2, 10**7
-_CELLS = 2**21  # in one batch of draws
+_CELLS = 2**22  # in one batch of draws
 _LOG_THETAS, _ROUNDS = (-12.0, 340.0), 6  # each round divides the range into nine
 
 
@@ -58,16 +58,15 @@ def pilot(
             workers.map(work, [(n, some) for some in each for n in range(len(sides))])
         )
 
-    first = draw(_PILOT_DRAWS, workers)
+    with Budget() as price:
+        first = draw(_PILOT_DRAWS, workers)
 
     def run(growth: float, workers: Workers) -> list[Run]:
         terms = draw(int(np.clip(growth * _PILOT_DRAWS, _PILOT_DRAWS, _MOST_DRAWS)), workers)
         n = len(terms.logs)
         return [Run(terms, first, n / _PILOT_DRAWS, f"{n:,} tilted draws")]
 
-    price = prices.price(tilted_cell=_PILOT_DRAWS * cells, float=_PILOT_DRAWS * cells)
-    price += chains.price(0) * (1 + _PILOT_DRAWS * cells / _CELLS)
-    return Scheme("tilting", first.variance, price, run, _LEAST_GROWTH)
+    return Scheme("tilting", first.variance, price.spent, run, _LEAST_GROWTH)
 
 
 def _tilted(form: Linear, chains: CompiledChains, sign: int, least: int) -> _Side | None:
