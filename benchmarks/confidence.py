@@ -64,24 +64,28 @@ CASES = {
 
 
 def trial(draw, truth, b, seed):
-    """Whether the interval holds the truth, and whether it came with a warning."""
+    """Whether the interval holds the truth, is warned of, and holds it on each side alone."""
+    rows = draw(np.random.default_rng(seed), b)
     with warnings.catch_warnings(action="ignore"):
-        result = permutation_test(draw(np.random.default_rng(seed), b), "mean", workers=1)
-    low, high = result.confidence_interval
-    return low <= truth <= high, bool(result.notes)
+        # The ends of a 90% interval are the two one-sided 95% bounds.
+        both, each = (permutation_test(rows, "mean", alpha=a, workers=1) for a in (0.05, 0.1))
+    (low, high), (least, most) = both.confidence_interval, each.confidence_interval
+    return low <= truth <= high, bool(both.notes), least <= truth, truth <= most
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--samples", type=int, default=1000)
     seeds = range(parser.parse_args().samples)
-    print(f"| differences | pairs | covered | warned | missed, with no warning |\n{'|---' * 5}|")
+    print("| differences | pairs | covered | warned | missed, with no warning | one side |")
+    print(f"{'|---' * 6}|")
     with ProcessPoolExecutor() as pool:
         for name, (draw, truth, sizes) in CASES.items():
             for b in sizes:
                 trials = pool.map(partial(trial, draw, truth, b), seeds, chunksize=50)
-                covered, warned = np.transpose(list(trials))
-                shares = (f"{np.mean(each):.1%}" for each in (covered, warned, ~covered & ~warned))
+                covered, warned, *bounds = np.transpose(list(trials))
+                kinds = covered, warned, ~covered & ~warned, min(bounds, key=np.mean)
+                shares = (f"{np.mean(each):.1%}" for each in kinds)
                 print(f"| {name} | {b} | {' | '.join(shares)} |", flush=True)
 
 

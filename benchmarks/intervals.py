@@ -10,17 +10,26 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
 import numpy as np
-from tables import far_tables
+from tables import far_tables, normal
 
 from blockcheck import permutation_test
 
 LEAST_COVERAGE = 0.9
 
 
-def sample(table, statistic, seed):
+#: Directed tests, with their options.
+DIRECTED = [
+    ("a trend, 60 x 5", "mean", normal(60, 5, 2).round(1), {"trend": True}),
+    ("a trend, 6 x 16", "mean", normal(6, 16, 4).round(), {"trend": True}),
+    ("one side, 100 x 2", "wilcoxon", normal(100, 2, 2).round(1), {"alternative": "less"}),
+    ("two sides, 100 x 2", "mean", normal(100, 2, 2).round(1), {}),
+]
+
+
+def sample(table, statistic, direction, seed):
     with warnings.catch_warnings(action="ignore"):
         return permutation_test(
-            table, statistic, "monte-carlo", seed, relative_error=0.1, workers=1
+            table, statistic, "monte-carlo", seed, relative_error=0.1, workers=1, **direction
         )
 
 
@@ -34,11 +43,16 @@ def main() -> None:
     )
     print(f"{'|---' * 9}|")
     with ProcessPoolExecutor() as pool:
-        for name, statistic, table in far_tables():
+        for name, statistic, table, direction in [
+            *((*each, {}) for each in far_tables()),
+            *DIRECTED,
+        ]:
             if options.only not in f"{name} {statistic}":
                 continue
-            p = permutation_test(table, statistic, "exact").pvalue
-            runs = list(pool.map(partial(sample, table, statistic), range(options.seeds)))
+            p = permutation_test(table, statistic, "exact", **direction).pvalue
+            runs = list(
+                pool.map(partial(sample, table, statistic, direction), range(options.seeds))
+            )
             ratios = np.array([run.pvalue / p for run in runs])
             stated = [run.relative_error for run in runs if run.relative_error is not None]
             # A run that disowns its interval gets no credit for the wide one that it gives instead.

@@ -1,7 +1,7 @@
 """Exact p-values and reference values for the permutation test of Samonenko & Robinson (2015).
 
-The names below are public, and so are those that `blockcheck.oracle` (any precision),
-`blockcheck.fast` (float64) and `blockcheck.verify` export. Every other module is private.
+The names below are public, and so are those that `oracle` (any precision), `fast` (float64),
+`studies`, `symbolic`, `plots`, `explore` and `verify` export. Every other module is private.
 """
 
 from blockcheck.design import Design

@@ -109,6 +109,12 @@ class Design:
         """Whether every block is constant, so that no permutation changes anything."""
         return all(len(groups) == 1 for groups in self.ties)
 
+    @cached_property
+    def is_binary(self) -> bool:
+        """Whether the table has just two values, or has no value but 0 or 1."""
+        values = {a for row in self.rows for a in row}
+        return len(values) == 2 or values <= {0, 1}
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Design) and self._identity() == other._identity()
 

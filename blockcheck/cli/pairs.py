@@ -115,7 +115,8 @@ def _summary(result: PairsResult, seed: int | None) -> dict[str, str]:
     if result.critical_difference is not None:
         means = "mean ranks" if result.mean_ranks else "means"
         critical = supported(result.critical_difference, result.critical_difference_error, 4)
-        away = {"greater": "above", "less": "below"}.get(result.alternative)
+        sides = ("above", "below")[:: -1 if result.mean_ranks and result.largest_first else 1]
+        away = dict(zip(("greater", "less"), sides, strict=True)).get(result.alternative)
         verdict += f": those whose {means} are more than {critical} "
         verdict += f"{away} the control's" if away else "apart"
         verdict += " (sampled)" * (not result.is_critical_difference_exact)

@@ -27,7 +27,7 @@ class Report:
     alpha: float
 
     def json(self) -> dict[str, object]:
-        result, interval, classical = self.result, self.interval, self.problem.posed.classical
+        result, interval, classical = self.result, self.interval, self.problem.classical
         fields: dict[str, object] = {
             "means": [show(mean, 17) for mean in self.problem.design.means],
             "statistic": result.statistic_name,
@@ -54,13 +54,13 @@ class Report:
         return fields | ({"comparison": rows} if rows else {})
 
     def lines(self) -> dict[str, str]:
-        problem, result, title = self.problem, self.result, self.problem.posed.title
+        problem, result, title = self.problem, self.result, self.problem.statistic.title
         lines = {"means": _by_treatment(problem.design, _means(problem.design))}
         if result.mean_ranks:
             ranks = (f"{rank:.2f}" for rank in result.mean_ranks)
             lines["mean ranks"] = _by_treatment(problem.table, ranks)
         lines |= {"tested": result.hypothesis} | self._estimate()
-        if not problem.posed.is_estimate:
+        if not problem.statistic.is_estimate:
             lines[title] = f"{result.statistic:.6g}"
         if result.kendalls_w is not None:
             lines["Kendall's W"] = f"{result.kendalls_w:.4g}"
@@ -87,7 +87,7 @@ class Report:
         return lines
 
     def _pvalues(self) -> dict[str, str]:
-        result, classical = self.result, self.problem.posed.classical
+        result, classical = self.result, self.problem.classical
         if not self.others:
             method = f"{method_name(result)}: {result.explanation}"
             return {"p-value": _pvalue(result, self.seed), "method": method}

@@ -11,9 +11,10 @@ from blockcheck.cli import output, table
 from blockcheck.cli.report import Report
 from blockcheck.display import duration
 from blockcheck.parallel.cluster import dask_scheduler
+from blockcheck.permutation.choice import names, problem_for
 from blockcheck.permutation.direction import Alternative
 from blockcheck.permutation.effort import RELATIVE_ERROR, Effort, Method
-from blockcheck.permutation.problem import Problem, names, size_of
+from blockcheck.permutation.problem import Problem, cell_factor
 from blockcheck.reading.ranking import Reading
 
 _RARE = 1e-3
@@ -78,7 +79,7 @@ def command(
     Example: blockcheck test examples/sleep.csv --alternative less --margin=-0.5
     """
     plots = output.plots_for(plot) if plot else None
-    problem = Problem.asked(
+    problem = problem_for(
         reading.design,
         statistic,
         method,
@@ -102,13 +103,13 @@ def command(
         with dask_scheduler(scheduler) as executor, output.progress() as progress:
             size: Any = {"draws": draws, "relative_error": relative_error, "alpha": alpha}
             where: Any = {"workers": workers, "executor": executor, "progress": progress}
-            return solve(Effort.asked(method, rng, **size, **where))
+            return solve(Effort.from_options(method, rng, **size, **where))
 
     result = run(method)
     others = _by_every_method(problem, result, run, method == "auto") if compare else {}
     for each in others.values() or [result]:
         _warn(each)
-    interval = problem.interval(Effort.asked("auto", alpha=alpha))
+    interval = problem.interval(Effort.from_options("auto", alpha=alpha))
     if interval and interval.doubt:
         output.warn(interval.doubt)
     report = Report(problem, result, interval, others, rng, alpha)
@@ -122,11 +123,12 @@ def command(
 
 def _announce(problem: Problem) -> None:
     """Warn, before any work, of a table past the sizes that are answered in about ten seconds."""
-    if problem.size > 1:
-        other = "--statistic f, or " if problem.size > size_of(problem.table) else ""
+    if problem.work_factor > 1:
+        other = "--statistic f, or " if problem.work_factor > cell_factor(problem.table) else ""
         output.warn(
-            f"a table this large may take up to {duration(10 * problem.size)}; for a quicker "
-            f"answer use {other}--method monte-carlo --draws 999, which cannot see a p below 0.001",
+            f"a table this large may take up to {duration(10 * problem.work_factor)}; for a "
+            f"quicker answer use {other}--method monte-carlo --draws 999, which cannot see a p "
+            "below 0.001",
             "note",
         )
 
@@ -138,7 +140,7 @@ def _by_every_method(
 
     def solve(effort: Effort) -> PermutationResult:
         # Plain draws would say nothing beside a tiny p, so it is sampled as the default does.
-        is_rare = result.pvalue < _RARE and not effort.is_sized
+        is_rare = result.pvalue < _RARE and not effort.is_size_named
         return problem.solve(replace(effort, error=RELATIVE_ERROR) if is_rare else effort)
 
     found: dict[str, PermutationResult | str] = {result.method: result}

@@ -1,4 +1,7 @@
-"""ψ and its derivatives as in `fast/chains.py`, with their work counted: in NumPy, or compiled."""
+"""The cumulant generating function and its derivatives, with each call charged to the budget.
+
+`fast/chains.py` defines ψ, τ and the recursion over subsets. Here it runs in NumPy, or compiled.
+"""
 
 from itertools import pairwise
 from math import factorial

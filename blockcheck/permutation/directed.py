@@ -13,19 +13,19 @@ from blockcheck.permutation.classical import ChiSquare, Fisher, Standardized
 from blockcheck.permutation.direction import Direction
 from blockcheck.permutation.forms.linear import Linear
 from blockcheck.permutation.forms.squares import Squares
-from blockcheck.permutation.statistics import Posed, mean_ranks
+from blockcheck.permutation.statistics import TableStatistic, mean_ranks
 
 
-def _of_means(weights: Row, b: int) -> Row:
+def _mean_coefficients(weights: Row, b: int) -> Row:
     return tuple(weight / b for weight in weights)
 
 
-def _of_the_greater(weights: Row, b: int) -> Row:
+def _positive_side_only(weights: Row, b: int) -> Row:
     return tuple(Fraction(weight > 0) for weight in weights)
 
 
-def _pages(weights: Row, b: int) -> Row:
-    return scores.midranks(weights)
+def _page_coefficients(weights: Row, b: int) -> Row:
+    return tuple(weight + Fraction(len(weights) + 1, 2) for weight in weights)
 
 
 class Directed(NamedTuple):
@@ -35,58 +35,65 @@ class Directed(NamedTuple):
     #: Its usual name; empty if it has none.
     test: str
     scores: Callable[[Rows], Rows]
-    #: From the direction's weights and b, to those of the totals in the value that is reported.
-    weights: Callable[[Row, int], Row] = _of_means
+    #: From the direction's weights and b, to each total's coefficient in the value reported.
+    coefficients: Callable[[Row, int], Row] = _mean_coefficients
     #: The paired test that gives its interval, for two treatments.
     paired_test: str = "mean"
-    #: What it needs: "two" treatments, a "trend", or just "any" direction.
-    needs: str = "any"
-    #: Whether its classical test takes the variance from the residual, as Student's does.
-    is_studentized: bool = False
+    #: What it needs beside a direction: "two" treatments, a "trend", or nothing.
+    needs: str = ""
 
-    def pose(self, design: Design, direction: Direction) -> Posed:
-        rows, weights = self.scores(design.rows), self.weights(direction.weights, design.b)
-        form = Linear(Blocks.of(rows), weights, direction.alternative)
-        mean = sum(weights) * Fraction(sum(map(sum, rows)), design.k)
-        if not 1e-300 < (reach := form.unit * form.blocks.span * max(form.weights)) < 1e300:
+    def for_table(self, design: Design, direction: Direction) -> TableStatistic:
+        """Return this statistic on a table of just the treatments that the direction permutes."""
+        rows, is_estimate = self.scores(design.rows), self.scores is scores.values
+        coefficients = self.coefficients(direction.weights, design.b)
+        title = self.title
+        if is_estimate and direction.kind == "trend":
+            scale = sum(weight**2 for weight in direction.weights)
+            title, coefficients = "slope", tuple(c / scale for c in coefficients)
+        form = Linear(Blocks.of(rows), coefficients, direction.alternative)
+        mean = sum(coefficients) * Fraction(sum(map(sum, rows)), design.k)
+        if not 1e-300 < form.unit * form.blocks.span * max(form.weights) < 1e300:
             raise PrecisionError("this statistic does not fit a float; rescale the data or weights")
 
         def value(measure: int) -> float:
             return float(mean + (measure - form.mean) * form.unit)
 
-        squares, freedom = Squares(form.blocks), (design.b - 1) * (design.k - 1)
-        variance, law = squares.within / (design.b * (design.k - 1)), ChiSquare(1)
-        if self.is_studentized and freedom:
-            variance = squares.within * (1 - squares.explained(squares.observed)) / freedom
-        spread = sum((w - Fraction(sum(weights), design.k)) ** 2 for w in weights)
-        variance *= design.b * spread * form.blocks.unit**2
-        classical = Standardized(
-            Fisher(1, freedom) if self.is_studentized and freedom else law,
-            float(mean),
-            sqrt(variance / reach**2) * float(reach),
-            direction.alternative,
-        )
+        # On two values of two treatments the classical test is McNemar's, and not Student's.
+        is_student = is_estimate and design.b > 1 and not (design.k == 2 and design.is_binary)
+        classical = _classical(form, float(mean), is_student)
         details = mean_ranks(design) if self.scores is scores.ranks else {}
-        is_estimate = self.scores is scores.values
-        return Posed(
-            self.title, self.test, form, value, classical, self.paired_test, details, is_estimate
+        return TableStatistic(
+            title, self.test, form, value, classical, self.paired_test, details, is_estimate
         )
+
+
+def _classical(form: Linear, mean: float, is_student: bool) -> Standardized:
+    """Return the normal law with the permutation variance, or Student's with the residual's."""
+    b, k, squares = len(form.blocks.rows), form.blocks.k, Squares(form.blocks)
+    freedom, share = b * (k - 1), Fraction(1)
+    if is_student:
+        freedom, share = (b - 1) * (k - 1), 1 - squares.explained(squares.observed)
+    spread = sum((weight - Fraction(sum(form.weights), k)) ** 2 for weight in form.weights)
+    reach = form.blocks.span * max(form.weights)  # in which unit the variance fits a float
+    variance = b * spread * squares.within * share / freedom / reach**2
+    square = Fisher(1, freedom) if is_student else ChiSquare(1)
+    return Standardized(square, mean, sqrt(variance) * float(reach * form.unit), form.alternative)
 
 
 DIRECTED = {
-    "mean": Directed("contrast of means", "", scores.values, is_studentized=True),
+    "mean": Directed("contrast of means", "", scores.values),
     "sign": Directed(
-        "signs in favour", "the sign test", scores.signs, _of_the_greater, "sign", "two"
+        "signs in favour", "the sign test", scores.signs, _positive_side_only, "sign", "two"
     ),
     "wilcoxon": Directed(
         "Wilcoxon's W+",
         "Wilcoxon's signed-rank test",
         scores.signed_ranks,
-        _of_the_greater,
+        _positive_side_only,
         "wilcoxon",
         "two",
     ),
-    "page": Directed("Page's L", "Page's test", scores.ranks, _pages, "sign", "trend"),
+    "page": Directed("Page's L", "Page's test", scores.ranks, _page_coefficients, "sign", "trend"),
     "friedman": Directed("contrast of mean ranks", "", scores.ranks, paired_test="sign"),
     "quade": Directed("contrast of Quade's scores", "", scores.quades),
     "aligned-ranks": Directed("contrast of aligned ranks", "", scores.aligned_ranks),

@@ -11,8 +11,9 @@ from itertools import pairwise
 from typing import Any, Literal, TypeAlias, get_args
 
 from blockcheck.design import Design, Row
-from blockcheck.display import exactly
+from blockcheck.display import show
 from blockcheck.errors import InputError
+from blockcheck.permutation.scores import midranks
 from blockcheck.rationals import as_text, is_number, one_of, rational, sequence
 
 Alternative: TypeAlias = Literal["two-sided", "greater", "less"]
@@ -63,11 +64,11 @@ class Direction:
             return f"that the contrast {relation} 0, {null} that have weights"
         if len(self.treatments) > 2:
             return "that some treatments differ, against no difference among them"
-        (first, second), margin = self.treatments, exactly(self.margin)
+        (first, second), margin = self.treatments, show(self.margin, 15)
         return f"that {first} less {second} {relation} {margin}, against a difference of {margin}"
 
 
-def asked(
+def from_options(
     design: Design,
     *,
     alternative: Alternative | None = None,
@@ -75,8 +76,9 @@ def asked(
     order: Sequence[Any] | str | None = None,
     contrast: Contrast | None = None,
     margin: object = None,
+    ranked: bool = False,
 ) -> Direction:
-    """Check the options of `permutation_test` that give a direction."""
+    """Check the options of `permutation_test`. A `ranked` trend has an order but no spacing."""
     side = "two-sided" if alternative is None else alternative
     one_of(side, "alternative", get_args(Alternative))
     if trend not in (False, True, None):
@@ -94,12 +96,16 @@ def asked(
             "a margin concerns the first treatment less the second; give no trend or contrast"
         )
     if is_trend:
-        return Direction("trend", design.treatments, _centred(_steps(design, order)), side)
+        steps = _steps(design, order, ranked)
+        return Direction(
+            "trend", design.treatments, _centred(midranks(steps) if ranked else steps), side
+        )
     if contrast is not None:
         weights = _weights(design, contrast)
         return Direction("contrast", tuple(weights), _centred(list(weights.values())), side)
     if design.k == 2 and (alternative is not None or margin is not None):
         shift = Fraction(0) if margin is None else rational(margin, "the margin")
+        _check_size(shift, "the margin")
         return Direction("difference", design.treatments, _DIFFERENCE, side, shift)
     if side != "two-sided":
         raise InputError(
@@ -110,6 +116,7 @@ def asked(
 
 
 def _centred(weights: Sequence[Fraction]) -> Row:
+    _check_size(max(map(abs, weights), default=Fraction(0)), "the largest weight")
     if len(set(weights)) < 2:
         raise InputError(
             "the weights are all equal, and so compare nothing; give two treatments or more "
@@ -119,34 +126,38 @@ def _centred(weights: Sequence[Fraction]) -> Row:
     return tuple(weight - mean for weight in weights)
 
 
-def _steps(design: Design, order: Sequence[Any] | str | None) -> list[Fraction]:
+def _check_size(number: Fraction, name: str) -> None:
+    if number and not 1e-290 < abs(number) < 1e290:
+        raise InputError(f"{name} is {show(number)}, which a float cannot hold; rescale it")
+
+
+def _steps(design: Design, order: Sequence[Any] | str | None, ranked: bool) -> Row:
     """Return the weights of a trend: the labels if they are numbers, or else equal steps."""
     labels = design.treatments
     if order is None and all(map(is_number, labels)):
-        return [rational(label, "a treatment's label") for label in labels]
+        return tuple(rational(label, "a treatment's label") for label in labels)
     if order is None:
-        _warn_of_numbers(labels)
-        return list(map(Fraction, range(design.k)))
+        _warn_of_numbers(labels, ranked)
+        return tuple(map(Fraction, range(design.k)))
     names = _known(design, list(map(as_text, _items(order, "order"))), "the order")
     if absent := [label for label in labels if label not in names]:
         raise InputError(
             f"the order leaves out {absent[0]!r}; name every treatment, or leave it out with --drop"
         )
-    return [Fraction(names.index(label)) for label in labels]
+    return tuple(Fraction(names.index(label)) for label in labels)
 
 
-def _warn_of_numbers(labels: Sequence[str]) -> None:
-    """Labels such as 0mg, 5mg and 20mg look like doses, but a trend does not read them so."""
-    found = [re.findall(r"\d{1,9}(?:[.,]\d{1,9})?", label, re.ASCII) for label in labels]
-    if all(len(each) == 1 for each in found):
-        numbers = [Fraction(each[0].replace(",", ".")) for each in found]
-        steps = {z - a for a, z in pairwise(numbers)}
-        if len(steps) > 1 or min(steps) < 0:
-            warnings.warn(
-                "the trend takes equal steps in the order shown, though the numbers in the labels "
-                "do not; give your own weights with --contrast, or an order with --order",
-                stacklevel=5,
-            )
+def _warn_of_numbers(labels: Sequence[str], ranked: bool) -> None:
+    """Warn of labels that look like doses, as 0mg, 5mg and 20mg do, and are not in equal steps."""
+    found = (re.findall(r"(?:^-)?[0-9]{1,9}(?:[.,][0-9]{1,9})?", label) for label in labels)
+    numbers = [Fraction(each[0].replace(",", ".")) for each in found if len(each) == 1]
+    steps = {z - a for a, z in pairwise(numbers)}
+    if min(steps, default=0) < 0 or (len(steps) > 1 and not ranked):
+        warnings.warn(
+            "the trend rises in equal steps in the order shown, though the numbers in the labels "
+            "do not; give an order with --order" + ", or weights with --contrast" * (not ranked),
+            stacklevel=6,
+        )
 
 
 def _weights(design: Design, contrast: Contrast) -> dict[str, Fraction]:

@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from blockcheck.design import DesignLike, as_design
-from blockcheck.errors import InputError, LimitError
+from blockcheck.errors import DomainError, InputError, LimitError
 from blockcheck.fast.chains import Floats
 from blockcheck.parallel.workers import Workers
 from blockcheck.permutation import prices
+from blockcheck.permutation.choice import problem_for
 from blockcheck.permutation.counting import merging, sums
 from blockcheck.permutation.forms.form import Law, TotalsForm
 from blockcheck.permutation.forms.linear import Linear
@@ -37,8 +38,13 @@ def null_distribution(
     3.0 1/3
     4.0 1/6
     """
-    posed = Problem.asked(as_design(design), statistic, **direction).posed
-    if isinstance(form := posed.form, Linear):
+    problem = problem_for(as_design(design), statistic, **direction)
+    if problem.is_melded:
+        raise DomainError(
+            "a margin for paired proportions is not tested by permutation, and so has no null "
+            "distribution; leave the margin out"
+        )
+    if isinstance(form := problem.form, Linear):
         law = sums.law(form, MAX_SUMS)
     elif isinstance(form, TotalsForm):
         law = form.law(*merging.dealt_totals(form, Workers(), MAX_SUMS))
@@ -46,7 +52,7 @@ def null_distribution(
         raise InputError("the null distribution is for the named statistics, not for a function")
     measures, reached = law.measures.tolist(), law.reached.tolist()
     chances = (Fraction(a - z, reached[0]) for a, z in pairwise(reached))
-    return list(zip(map(posed.value, measures), chances, strict=True))
+    return list(zip(map(problem.statistic.value, measures), chances, strict=True))
 
 
 def outline(problem: Problem) -> tuple[Floats, Floats, str]:
@@ -69,5 +75,5 @@ def outline(problem: Problem) -> tuple[Floats, Floats, str]:
     extremes = np.array(list(map(form.extremeness, law.measures.tolist())), object)
     by_extremeness = Law.of(extremes, -np.diff(law.reached))
     reached = by_extremeness.reached[np.searchsorted(by_extremeness.measures, extremes)].tolist()
-    values = np.array(list(map(problem.posed.value, law.measures.tolist())))
+    values = np.array(list(map(problem.statistic.value, law.measures.tolist())))
     return values, np.array([n / int(law.reached[0]) for n in reached]), f"{source} arrangements"

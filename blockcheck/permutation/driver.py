@@ -54,7 +54,7 @@ def tails(forms: Sequence[Form], effort: Effort, *, decisive: bool = False) -> T
     if effort.error is None:
         sampled += draws.sample(rest, effort.draws, seconds, effort.rng, workers)
     else:
-        rest = [form.hurried() for form in rest]
+        rest = [form.without_oracle() for form in rest]
         sampler = Sampler(rest, effort.error, seconds, effort.rng, workers)
         sampled += sampler.sample(float(effort.alpha) if decisive else None)
     effort.workers.progress(1.0)
@@ -87,7 +87,7 @@ def _sampled(found: Drawn | Rare, form: Form, effort: Effort) -> PermutationResu
             f"the work allowed gave a relative error of {reached:.2g}, not {effort.error:g}"
         )
     remedy = "; name a relative error to allow a minute, or try the exact method"
-    notes = [note + remedy * (not effort.is_sized) for note in shortfalls]
+    notes = [note + remedy * (not effort.is_size_named) for note in shortfalls]
     effect = "they count as ties, and the interval's lower end leaves them out"
     return replace(result, notes=(*notes, *_of_ties(result.presumed_ties, form, effect)))
 

@@ -31,8 +31,8 @@ class Effort:
     #: the usual number of plain draws.
     draws: int | None
     error: float | None
-    #: Whether the user named one of those two.
-    is_sized: bool
+    #: Whether the user named the draws or the relative error.
+    is_size_named: bool
     alpha: Fraction
     rng: np.random.Generator
     workers: Workers
@@ -41,7 +41,7 @@ class Effort:
     seconds: float
 
     @staticmethod
-    def asked(
+    def from_options(
         method: Method,
         rng: seeds.Seed = None,
         *,
@@ -61,7 +61,7 @@ class Effort:
             method=method,
             draws=size,
             error=error or (RELATIVE_ERROR if method == "auto" and not size else None),
-            is_sized=bool(size or error),
+            is_size_named=bool(size or error),
             alpha=_checked_alpha(alpha),
             rng=seeds.generator(rng),
             workers=Workers(*checked_options(workers, executor, progress), executor),
@@ -77,12 +77,12 @@ class Effort:
         """Return the same for a stage that takes the progress from one share to another."""
         return replace(self, workers=self.workers.part(start, stop))
 
-    def unused(self) -> list[str]:
-        """Return a warning if a size was named, for a result in which nothing was sampled."""
-        if not self.is_sized or self.method == "auto":
+    def unused(self, method: str) -> list[str]:
+        """Return a warning if a size was named, for a result by a method that samples nothing."""
+        if not self.is_size_named or self.method == "auto":
             return []
         size = "the number of draws" if self.draws else "the relative error"
-        return [f"{size} is for Monte Carlo, and does not affect the {self.method} method"]
+        return [f"{size} is for Monte Carlo, and does not affect the {method} method"]
 
 
 def _checked_error(relative_error: object) -> float:

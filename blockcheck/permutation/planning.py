@@ -1,4 +1,4 @@
-"""The choice among the exact routes, which is the same on every machine and every run.
+"""The choice among the exact routes, which under "auto" is the same on every machine and run.
 
 A route's own estimate decides only whether it is tried. It then counts its work as it goes, and
 gives way if that passes its budget.
@@ -25,9 +25,8 @@ HOPELESS_SECONDS = 86_400
 _PLANNING = 0.01  # seconds; a plan that takes less is not worth weighing against the others
 _LAW_WORTH = 3  # a whole law gives critical values too, and so is worth more than its thresholds
 
-#: A route that cannot foretell its work is tried for a share of the estimate of one that can. That
-#: is at most a share of the work allowed or, with no limit, the longest trial. It is skipped below
-#: the shortest.
+#: A route with no estimate gets a trial: for a quarter of the best estimate, but at most a third of
+#: the work allowed, or a minute if that has no limit. A very short trial is skipped.
 _OF_ESTIMATE, _OF_ALLOWED, _LONGEST_TRIAL, _SHORTEST_TRIAL = 1 / 4, 1 / 3, 60, 0.03
 
 
@@ -66,7 +65,7 @@ class Planner:
     def __init__(self, form: Form, seconds: float = QUICK_SECONDS, thresholds: int = 1) -> None:
         self._form, self._seconds, self._thresholds = form, seconds, thresholds
         plans = self._plans()
-        self._unforeseen = [plan for plan in plans if plan.seconds is None]
+        self._without_estimate = [plan for plan in plans if plan.seconds is None]
         #: Of the routes that have an estimate, the cheapest that fits, or else the cheapest.
         self._best = min(
             (plan for plan in plans if plan.seconds is not None),
@@ -92,7 +91,7 @@ class Planner:
         trial = min(trial, _OF_ESTIMATE * self.seconds if self.fits else inf)
         is_tried = trial > _SHORTEST_TRIAL and not (self.finds_law and self.fits)
         with Budget() as trials:
-            for plan in self._unforeseen if is_tried else ():
+            for plan in self._without_estimate if is_tried else ():
                 # How far a trial has come says nothing of how long the job will take.
                 with suppress(OverBudget), Budget(trial):
                     return Counted(plan.count(workers.part(0, 0)), plan.how)

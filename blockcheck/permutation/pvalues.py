@@ -11,10 +11,10 @@ from blockcheck.design import DesignLike, as_design
 from blockcheck.parallel.executors import Progress
 from blockcheck.permutation import driver
 from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.choice import Named, problem_for
 from blockcheck.permutation.direction import Alternative, Contrast
 from blockcheck.permutation.effort import Effort, Method
 from blockcheck.permutation.forms.legendre import Lambda
-from blockcheck.permutation.problem import Named, Problem
 from blockcheck.permutation.result import PermutationResult
 from blockcheck.permutation.sampling import seeds
 from blockcheck.rationals import one_of, tail_point
@@ -67,7 +67,7 @@ def permutation_test(
     """
     design = as_design(design)
     one_of(method, "method", get_args(Method))
-    effort = Effort.asked(
+    effort = Effort.from_options(
         method,
         rng,
         draws=draws,
@@ -77,7 +77,7 @@ def permutation_test(
         executor=executor,
         progress=progress,
     )
-    problem = Problem.asked(
+    problem = problem_for(
         design,
         statistic,
         method,
@@ -90,13 +90,14 @@ def permutation_test(
     )
     result = problem.solve(effort)
     if interval := problem.interval(effort):
+        is_directed = result.weights or alternative or margin is not None
         # A caller who asked only whether the treatments differ is not warned of their interval.
-        notes = (*result.notes, *[interval.doubt] * bool(interval.doubt and result.weights))
+        notes = (*result.notes, *[interval.doubt] * bool(interval.doubt and is_directed))
         result = replace(
             result, confidence_interval=interval[:2], confidence_method=interval.method
         )
         result = replace(result, notes=notes)
-    return _warned(result, [] if result.estimator else effort.unused())
+    return _warned(result, [] if result.estimator else effort.unused(result.method))
 
 
 def exact_tail(
@@ -116,7 +117,7 @@ def exact_tail(
     """
     level = tail_point(u) ** 2 / 2
     form = Lambda(Blocks.of(as_design(design).rows), level)
-    effort = Effort.asked("exact", workers=workers, executor=executor, progress=progress)
+    effort = Effort.from_options("exact", workers=workers, executor=executor, progress=progress)
     (result,) = driver.tails([form], effort).results
     return _warned(replace(result, statistic=float(level) if level < 1e300 else inf), [])
 

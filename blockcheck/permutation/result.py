@@ -22,7 +22,7 @@ class PermutationResult:
     explanation: str
     #: The p-value as a fraction, if the method is exact.
     exact: Fraction | None = None
-    #: The part of the p-value that rests on ties in Λ that are presumed rather than proved.
+    #: The part of the p-value that rests on ties that are presumed rather than proved.
     presumed_ties: Fraction = Fraction(0)
     #: For plain draws: their number, and those that reached the observed value.
     draws: int | None = None

@@ -16,7 +16,7 @@ from blockcheck.permutation.forms.squares import Squares
 from blockcheck.rationals import one_of
 
 
-class Posed(NamedTuple):
+class TableStatistic(NamedTuple):
     """A statistic on one table: the form to count, and all that a report says of it."""
 
     title: str
@@ -26,11 +26,11 @@ class Posed(NamedTuple):
     #: From a measure, to the value that is reported.
     value: Callable[[Any], float]
     classical: Classical | None
-    #: The paired test that gives the interval, for two treatments; empty if none does.
+    #: The paired test that gives the interval, for two treatments.
     paired_test: str
     #: Further fields of the result.
     details: dict[str, Any]
-    #: Whether the value says no more than the estimate does.
+    #: Whether the value is the estimate itself, less any margin, so that a report prints it once.
     is_estimate: bool = False
 
 
@@ -55,13 +55,13 @@ class Statistic(NamedTuple):
         """Return the form for this design, with the observed value as its threshold."""
         return self.form(Blocks.of(self.scores(design.rows)))
 
-    def pose(self, design: Design) -> Posed:
-        form, is_binary = self.on(design), len({a for row in design.rows for a in row}) == 2
+    def for_table(self, design: Design) -> TableStatistic:
+        form = self.on(design)
         value = partial(self.value, form)
         classical = self.classical(design.b, design.k) if self.classical else None
         details = self.details(design, value(form.observed)) if self.details else {}
-        test = self.tests[is_binary]
-        return Posed(self.title, test, form, value, classical, self.paired_test, details)
+        test = self.tests[design.is_binary]
+        return TableStatistic(self.title, test, form, value, classical, self.paired_test, details)
 
 
 def named(name: str) -> Statistic:
@@ -81,8 +81,8 @@ def _itself(form: TotalsForm, measure: float) -> float:
     return measure
 
 
-def _f(form: Squares, measure: int) -> float:
-    """The mean square between treatments, over that of the residual."""
+def f_ratio(form: Squares, measure: int) -> float:
+    """Return the mean square between treatments, over that of the residual."""
     share = form.explained(measure)
     try:
         return float((len(form.blocks.rows) - 1) * share / (1 - share))
@@ -90,8 +90,8 @@ def _f(form: Squares, measure: int) -> float:
         return inf
 
 
-def _q(form: Squares, measure: int) -> float:
-    """The sum of squares between treatments, over the mean square within blocks."""
+def q_ratio(form: Squares, measure: int) -> float:
+    """Return the sum of squares between treatments, over the mean square within blocks."""
     return float(len(form.blocks.rows) * (form.blocks.k - 1) * form.explained(measure))
 
 
@@ -120,12 +120,12 @@ _ALIGNED = ("Hodges and Lehmann's test of aligned ranks",) * 2
 
 STATISTICS = {
     "lambda": Statistic("Lambda", scores.values, Lambda, _itself, _wilks),
-    "f": Statistic("F", scores.values, _with_residual, _f, _fisher),
+    "f": Statistic("F", scores.values, _with_residual, f_ratio, _fisher),
     "friedman": Statistic(
-        "Friedman's Q", scores.ranks, Squares, _q, _chi_square, _FRIEDMAN, "sign", _concordance
+        "Friedman's Q", scores.ranks, Squares, q_ratio, _chi_square, _FRIEDMAN, "sign", _concordance
     ),
-    "quade": Statistic("Quade's F", scores.quades, _with_residual, _f, _fisher, _QUADE),
+    "quade": Statistic("Quade's F", scores.quades, _with_residual, f_ratio, _fisher, _QUADE),
     "aligned-ranks": Statistic(
-        "aligned Q", scores.aligned_ranks, Squares, _q, _chi_square, _ALIGNED
+        "aligned Q", scores.aligned_ranks, Squares, q_ratio, _chi_square, _ALIGNED
     ),
 }

@@ -42,7 +42,10 @@ def _title(result: PairsResult) -> str:
     test = {"mean": "Paired tests", "sign": "Sign tests", "wilcoxon": "Wilcoxon’s tests"}
     name = f"{test[result.statistic]}, Holm" if result.procedure == "paired" else "Range procedure"
     differ = sum(pair.differs for pair in result.pairs)
-    return f"{name}: {differ:,} of {len(result.pairs):,} pairs differ at α = {result.alpha:g}"
+    verdict = "pairs differ"
+    if result.alternative != "two-sided":
+        verdict = f"are {result.alternative} than the control"
+    return f"{name}: {differ:,} of {len(result.pairs):,} {verdict} at α = {result.alpha:g}"
 
 
 def _intervals(result: PairsResult, names: dict[str, str]) -> Figure:

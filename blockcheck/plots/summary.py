@@ -13,10 +13,11 @@ from blockcheck.display import power_of_ten, sampled, show
 from blockcheck.errors import InputError
 from blockcheck.permutation import PermutationResult, permutation_test
 from blockcheck.permutation.blocks import Blocks
+from blockcheck.permutation.choice import names, problem_for
 from blockcheck.permutation.direction import Direction
 from blockcheck.permutation.distribution import outline
 from blockcheck.permutation.forms.legendre import Lambda
-from blockcheck.permutation.problem import Problem, names
+from blockcheck.permutation.problem import Problem
 from blockcheck.permutation.result import method_name, probability
 from blockcheck.plots import style
 from blockcheck.plots.domain import draw_hexagon
@@ -46,7 +47,7 @@ def summary(
         one_of(result.statistic_name, "the result's statistic", names())
         problem = Problem(design, result.statistic_name, result.direction)
     else:
-        problem = Problem.asked(design, statistic, **direction)
+        problem = problem_for(design, statistic, **direction)
     if result is None:
         result = permutation_test(design, statistic, rng=0, **direction)
     elif result.statistic != problem.value:
@@ -106,7 +107,10 @@ def _draw_blocks(axes: Axes, design: Design) -> None:
 
 
 def _draw_tail(axes: Axes, problem: Problem, result: PermutationResult) -> None:
-    name, side = _in_greek(problem.posed.title), result.alternative if result.weights else "greater"
+    name, side = (
+        _in_greek(problem.statistic.title),
+        result.alternative if result.weights else "greater",
+    )
     values, tail, source = outline(problem)
     # An infinite F has neighbours so large that they would hide the rest.
     most = inf if result.statistic < inf else 30 * np.median(np.append(values[values < inf], 0)) + 1
@@ -119,7 +123,7 @@ def _draw_tail(axes: Axes, problem: Problem, result: PermutationResult) -> None:
         points, tail = np.append(start, points), np.append(1, tail)
     where: Any = {"greater": "pre", "less": "post"}.get(side, "mid")
     axes.step(points, tail, where=where, color=style.BLUE, label=source)
-    if classical := problem.posed.classical:
+    if classical := problem.statistic.classical:
         grid, label = np.linspace(start, end, 200), _in_greek(str(classical).partition(", corr")[0])
         axes.plot(
             grid, list(map(classical.tail, grid)), color=style.VERMILION, ls="--", label=label

@@ -1,6 +1,7 @@
 """The interval that goes with a test of two treatments, and the one for paired proportions."""
 
 from fractions import Fraction
+from functools import partial
 from math import inf
 
 import numpy as np
@@ -9,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from blockcheck import compare_pairs, permutation_test
+from blockcheck import DomainError, compare_pairs, null_distribution, permutation_test
 from blockcheck.permutation.intervals import proportions, shifts
 from blockcheck.permutation.intervals.proportions import Changes
 
@@ -20,7 +21,9 @@ def binary(first, second, neither):
     return [[1, 0]] * first + [[0, 1]] * second + [[1, 1]] * neither
 
 
-@pytest.mark.filterwarnings("ignore:.*(no width|far from symmetric|margin is as large)")
+@pytest.mark.filterwarnings(
+    "ignore:.*(no width|far from symmetric|units of the margin|of one size)"
+)
 @pytest.mark.parametrize("listed", [13, 0], ids=["listed", "counted"])
 @given(
     st.sampled_from([1, 5]).flatmap(lambda n: st.lists(st.integers(-n, n), min_size=1, max_size=8)),
@@ -31,7 +34,8 @@ def binary(first, second, neither):
 def test_an_interval_holds_just_the_margins_that_are_not_rejected(
     listed, tenths, statistic, side, alpha
 ):
-    rows, options = [[Fraction(d, 10), 0] for d in tenths], {"alternative": side, "alpha": alpha}
+    rows = [[Fraction(max(d, 0), 10), Fraction(max(-d, 0), 10)] for d in tenths]
+    options = {"alternative": side, "alpha": alpha}
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(shifts, "_LISTED", listed)
         low, high = permutation_test(rows, statistic, **options).confidence_interval
@@ -105,6 +109,23 @@ def test_differences_that_belie_the_interval_are_warned_of(differences, doubt):
     with pytest.warns(UserWarning) as caught:  # noqa: PT030
         compare_pairs(rows)
     assert doubt in str(caught[-1].message)
+
+
+def test_a_margin_as_large_as_any_difference_of_scores_is_not_called_impossible():
+    """Five of six lose a whole point, so a loss of 1 is by no means ruled out."""
+    scores = [[3, 4], [2, 3], [4, 4], [4, 5], [1, 2], [2, 3]]
+    with pytest.warns(UserWarning, match="tested by permutation"):
+        assert permutation_test(scores, margin=-1, alternative="greater").exact == Fraction(1, 2)
+    with pytest.warns(UserWarning, match="no larger one could have occurred"):
+        assert permutation_test(scores, margin=-0.5, alternative="greater").method == "melded"
+
+
+@pytest.mark.parametrize(
+    "ask", [null_distribution, partial(permutation_test, method="saddlepoint")]
+)
+def test_a_margin_of_proportions_has_no_permutation_law(ask):
+    with pytest.raises(DomainError, match="proportions"):
+        ask(binary(3, 1, 9), "lambda", margin=0.1)
 
 
 def test_symmetric_differences_are_seldom_warned_of():

@@ -13,8 +13,8 @@ from scipy import stats
 
 from blockcheck import Design, DomainError, InputError, null_distribution, permutation_test
 from blockcheck.parallel.workers import Workers
+from blockcheck.permutation.choice import problem_for
 from blockcheck.permutation.counting import listing, merging, sums
-from blockcheck.permutation.problem import Problem
 from blockcheck.permutation.sampling import annealing, linear, shuffling
 from tests import brute
 from tests.known import table
@@ -149,8 +149,11 @@ def test_a_trend_takes_numbers_or_an_order_and_estimates_the_slope():
     words = Design(rows, treatments=["high", "low", "medium"])
     ordered = permutation_test(words, "page", order=["low", "medium", "high"])
     assert ordered.exact == permutation_test(rows[:, [1, 2, 0]], "page").exact
-    with pytest.warns(UserWarning, match="numbers in the labels do not"):
-        permutation_test(Design(rows, treatments=["0mg", "5mg", "20mg"]), trend=True)
+    page = permutation_test(Design(rows, treatments=[10, 0, 0.5]), "page")
+    assert (page.exact, page.weights) == (ordered.exact, {"10": 1, "0": -1, "0.5": 0})
+    for labels in ["0mg", "5mg", "20mg"], ["control", "10", "5"]:
+        with pytest.warns(UserWarning, match="numbers in the labels do not"):
+            permutation_test(Design(rows, treatments=labels), trend=True)
 
 
 @pytest.mark.parametrize("side", SIDES)
@@ -160,14 +163,16 @@ def test_values_and_classical_p_values_are_scipys(side):
         ("mean", stats.ttest_rel(x, y, alternative=side)),
         ("wilcoxon", stats.wilcoxon(x, y, alternative=side, method="approx")),
     ):
-        problem = Problem.asked(Design(np.transpose([x, y])), statistic, alternative=side)
-        assert problem.posed.classical.tail(problem.value) == pytest.approx(theirs.pvalue, 1e-10)
+        problem = problem_for(Design(np.transpose([x, y])), statistic, alternative=side)
+        assert problem.statistic.classical.tail(problem.value) == pytest.approx(
+            theirs.pvalue, 1e-10
+        )
     rows = np.random.default_rng(1).normal(size=(7, 5))
     problem, page = (
-        Problem.asked(Design(rows), "page"),
+        problem_for(Design(rows), "page"),
         stats.page_trend_test(rows, method="asymptotic"),
     )
-    assert (problem.value, problem.posed.classical.tail(problem.value)) == pytest.approx(
+    assert (problem.value, problem.statistic.classical.tail(problem.value)) == pytest.approx(
         (page.statistic, page.pvalue)
     )
     assert permutation_test(rows, "page").pvalue == pytest.approx(
@@ -176,7 +181,7 @@ def test_values_and_classical_p_values_are_scipys(side):
 
 
 def _form(rows, weights, side):
-    return Problem.asked(Design(rows), "mean", contrast=weights, alternative=side).form
+    return problem_for(Design(rows), "mean", contrast=weights, alternative=side).form
 
 
 def _chance(rows, weights, side):
@@ -260,6 +265,8 @@ def test_a_thousand_signs_are_binomial():
         (None, {"contrast": [1, 2, 3, 4], "trend": True}, "only one"),
         (None, {"order": "T1,T2,T3"}, "leaves out 'T4'"),
         (None, {"trend": "T1,T2"}, "`order`"),
+        ("page", {"alternative": "up"}, "choose from"),
+        ("friedman", {"contrast": "T1=1e400,T2=0"}, "rescale"),
         (None, {"margin": 1}, "for two treatments"),
         ("sign", {"trend": True}, "for two treatments"),
         ("page", {"contrast": [1, 2, 3, 4]}, "friedman"),

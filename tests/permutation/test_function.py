@@ -50,6 +50,38 @@ def f(x):
         return np.sum(effects**2) / np.sum(residuals**2)
 
 
+def one_pass(x):
+    """The same as `squares`, by a subtraction whose result moves in coarse steps."""
+    return (x.sum(axis=0) ** 2).sum() - x.sum() ** 2 / x.shape[1]
+
+
+def one_pass_f(x):
+    between, blocks = one_pass(x) / len(x), one_pass(x.T) / x.shape[1]
+    with np.errstate(all="ignore"):
+        return np.nan_to_num(
+            between / ((x * x).sum() - x.sum() ** 2 / x.size - between - blocks), posinf=inf
+        )
+
+
+@pytest.mark.parametrize("function", [one_pass, one_pass_f])
+@pytest.mark.parametrize("offset", [0, 362])
+@pytest.mark.parametrize("shape", [(2, 3), (3, 2), (5, 2), (3, 3)])
+def test_a_formula_that_cancels_keeps_its_ties(function, offset, shape):
+    for seed in range(25):
+        rng = np.random.default_rng(seed)
+        noise = rng.integers(9, size=shape) if seed % 3 else rng.integers(9, size=(shape[0], 1))
+        rows = (offset + noise + np.arange(shape[1])) / 10  # every third table has no residual
+        if (expected := permutation_test(rows, "f")).statistic:
+            assert permutation_test(rows, function).exact == expected.exact, rows
+
+
+def test_a_huge_ratio_that_is_well_determined_has_no_ties():
+    rows = [[0.5, 1000000.4, 2000000.8], [0.5, 1000000.3, 2000000.4]]
+    result = permutation_test(rows, lambda x: abs(np.mean(d := x[:, 0] - x[:, 1]) / np.std(d)))
+    assert (result.exact, result.presumed_ties) == (Fraction(1, 18), 0)
+    assert (result.alternative, result.confidence_interval) == ("greater", None)
+
+
 def by_brute_force(rows, function):
     values = [function(np.array(each, object)) for each in brute.arrangements(rows)]
     return Fraction(sum(value >= values[0] for value in values), len(values))

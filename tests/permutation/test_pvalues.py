@@ -1,6 +1,6 @@
 import threading
 from fractions import Fraction
-from math import factorial, log, log10
+from math import comb, factorial, log, log10
 
 import numpy as np
 import pytest
@@ -172,6 +172,12 @@ def test_a_table_beyond_float64_is_still_counted():
     small = [[3, 1, 7], [5, 0, 1]]
     results = [permutation_test([[0, n, 3 * n], *small]).exact for n in (10**6, 10**200)]
     assert results[0] == results[1]
+
+
+@pytest.mark.parametrize("statistic", ["lambda", "friedman"])
+def test_a_long_table_of_two_treatments_is_counted(statistic):
+    result = permutation_test([[0, 1]] * 4000 + [[1, 0]] * 3, statistic)
+    assert result.exact == Fraction(2 * sum(comb(4003, n) for n in range(4)), 2**4003)
 
 
 def test_a_result_with_a_huge_fraction_can_be_printed():

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from blockcheck import exact_tail, permutation_test, read_design
 from blockcheck.design import column_totals
-from blockcheck.permutation.forms.ties.limits import Limits
+from blockcheck.permutation.forms.ties.limits import LimitComparison
 from blockcheck.permutation.forms.ties.order import ExactOrder, Order
 from blockcheck.permutation.forms.ties.parts import canonical, split
 from tests.known import NEARLY_ROOT_LOG_4, ROOT
@@ -83,7 +83,7 @@ def mirror_pairs(draw, scales):
 def test_the_weight_that_crosses_a_wide_gap_orders_as_enough_digits_do(case):
     rows, *pair = case
     forms = [canonical(split(rows, totals)) for totals in pair]
-    sign = Limits(70).compare(*forms)
+    sign = LimitComparison(70).compare(*forms)
     order, digits = ExactOrder(rows), 100
     (low, high), (least, most) = (order.enclose(totals, digits) for totals in pair)
     while sign != 0 and low <= most and least <= high:

@@ -43,7 +43,7 @@ class Partials(NamedTuple):
     left: NDArray[np.int16]
     #: How many arrangements so far lead here.
     ways: NDArray[Any]
-    #: On the best completion.
+    #: The verdict on the most extreme completion.
     verdicts: Verdicts
 
     def take(self, which: Indices | slice) -> "Partials":
@@ -159,7 +159,7 @@ class _Outlook:
 
     def _chance(self) -> float:
         """Return roughly p, or 0 if it is small. Without merges, the work would follow the hits."""
-        rng, region = np.random.default_rng(0), self.region.hurried()
+        rng, region = np.random.default_rng(0), self.region.without_oracle()
         cells = region.blocks.wholes(self._rows).T
         totals = rng.permuted(np.broadcast_to(cells, (_PROBES, *cells.shape)), axis=2).sum(axis=1)
         return float(np.mean(region.judge(np.sort(totals.T, axis=0)) > 0))

@@ -8,6 +8,7 @@ list suits full precision, or a few blocks that are far wider than the rest.
 
 from collections import Counter
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import cache, partial
 from itertools import accumulate
 from math import log2, prod
@@ -24,11 +25,13 @@ from blockcheck.permutation.blocks import Wholes
 from blockcheck.permutation.counting.merging import check_size, merged
 from blockcheck.permutation.counting.plan import Plan, as_float, narrowest_first
 from blockcheck.permutation.forms.form import Form, Law
+from blockcheck.permutation.forms.legendre import Lambda
 from blockcheck.permutation.forms.linear import Linear
+from blockcheck.permutation.forms.squares import Squares
 
 _FEW_ORDERS = 720  # of a block, which are quicker to list than to merge
 _MOST_LISTED = 30  # blocks, beside a product of polynomials
-_LAW_SECONDS = 10  # for the product in a whole law
+_LAW_WORK = 8  # a product in a whole law may cost as much as so many times the sums allowed
 
 
 class Sums(NamedTuple):
@@ -49,11 +52,22 @@ class _Split(NamedTuple):
 
 
 def plans(form: Form) -> list[Plan]:
+    if form.blocks.k == 2 and _is_two_sided(form):
+        form = Linear(form.blocks, (Fraction(1), Fraction(0)), "two-sided")
     if type(form) is not Linear or not form.blocks.is_complete:
         return []
     split = min(_splits(form), key=lambda split: split.seconds)
-    how = "counted as a product of polynomials" if split.by_polynomials else "counted in two halves"
+    how = (
+        "counted as a product of polynomials" if split.by_polynomials else "counted by sorted sums"
+    )
     return [Plan(how, partial(count, form, split), split.seconds, split.memory)]
+
+
+def _is_two_sided(form: Form) -> bool:
+    """For two treatments, Λ and the sum of squares both rise with the size of their difference."""
+    if type(form) is Lambda:
+        return form.threshold == form.totals
+    return type(form) is Squares and form.threshold == form.observed
 
 
 def count(form: Linear, split: _Split, workers: Workers) -> Count:
@@ -75,7 +89,7 @@ def law(form: Linear, most: float) -> Law:
     """Return the whole law of the measure. Refuse if one block makes over `most` sums."""
     products = (split for split in _splits(form) if split.by_polynomials)
     split = min(products, key=lambda split: split.seconds, default=None)
-    is_quick = split and split.seconds < _LAW_SECONDS * most / 3e6
+    is_quick = split and split.seconds < prices.price(long_int=_LAW_WORK * most)
     rows = narrowest_first(form.blocks.rows)
     done = split.searched if split and is_quick else ()
     sums = _multiplied(form, done)

@@ -44,7 +44,7 @@ class Trie:
         return np.append(self._firsts[-1], self.size)
 
     def totals(self, leaves: Ints) -> Ints:
-        """For leaves in ascending order."""
+        """Return the totals at these leaves, which must ascend."""
         node, columns = leaves, []
         for first, base in zip(self._firsts[::-1], self._bases[::-1], strict=True):
             start, stop = np.searchsorted(first, node[[0, -1]], "right")

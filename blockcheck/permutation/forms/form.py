@@ -55,8 +55,8 @@ class Form(ABC):
         """Return a symmetric form with the same verdicts if one is known, and else this one."""
         return self
 
-    def hurried(self) -> Self:
-        """Return a form that presumes a tie rather than take long over a verdict."""
+    def without_oracle(self) -> Self:
+        """Return a form that presumes a tie wherever a proof would need the slow oracle."""
         return self
 
 
@@ -65,7 +65,7 @@ class TotalsForm(Form):
 
     @property
     def roles(self) -> tuple[int, ...]:
-        """A number for each treatment. To swap two totals of the same role changes nothing."""
+        """A number for each treatment. Totals with the same number can swap, and change nothing."""
         return tuple(range(self.blocks.k))
 
     @abstractmethod

@@ -7,7 +7,7 @@ table whose last places are changed.
 
 import warnings
 from collections.abc import Callable
-from math import inf, isinf
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -19,8 +19,10 @@ from blockcheck.permutation import prices
 from blockcheck.permutation.blocks import Blocks
 from blockcheck.permutation.forms.form import PRESUMED, Form, Verdicts
 
-_PROBES = 15  # tables of each kind
+_PROBES = 31  # tables of each kind
 _ROUNDINGS = 16  # that a function of ordinary length may add up
+_NEAR = 2**-11  # of a typical gap: a move that leaves a pole, and stays beside it
+_HUGE = 2**30  # times a typical value: what may have come from a division by rounding
 _MAX_SHOWN = 200  # cells, in a message
 
 
@@ -28,6 +30,11 @@ class Function(Form):
     """A function of one table; or, if `vectorized`, of an array of tables along its first axis."""
 
     presumes = "values of the statistic that are within rounding of the observed one"
+    #: The size past which a value may be a division by rounding; the sign of the observed value if
+    #: it is one, and else 0; and how far from the observed value a tie may lie.
+    _huge: float
+    _sign: float
+    _reach: float
 
     def __init__(self, design: Design, function: Callable[[Floats], Any], vectorized: bool) -> None:
         self.blocks, table = Blocks.of(design.rows), _floats(design)
@@ -35,7 +42,15 @@ class Function(Form):
         self._cells = np.sort(table, axis=1).ravel()
         self._errors = np.geterr()  # which another thread would not inherit
         self._observed = float(self._values(table[None])[0])
-        self._ties = self._within_rounding(table)
+        gaps = np.diff(np.sort(table, axis=1), axis=1)
+        self._gap = float(np.median(gaps[gaps > 0])) if gaps.any() else 0.0
+        with warnings.catch_warnings(action="ignore"):
+            shuffled = np.random.default_rng(0).permuted(_copies(table), axis=2)
+            size = max(abs(self._observed), _typical(self._probe(shuffled)))
+            pole = self._pole(table)
+            self._huge, self._sign = pole or (_HUGE * size or inf, 0.0)
+            is_finite = not self._sign and size < inf
+            self._reach = self._rounding(table) + _ROUNDINGS * EPSILON * size if is_finite else 0
 
     @property
     def observed(self) -> float:
@@ -47,9 +62,21 @@ class Function(Form):
 
     def judge_arrangements(self, places: Indices) -> Verdicts:
         prices.spend(**self._work(places.shape[2]))
-        values, (low, high) = self._values(self._cells[places.T]), self._ties
-        is_presumed = (low <= values) & (values <= high) & (values != self._observed)
-        return np.where(is_presumed, PRESUMED, values >= self._observed).astype(np.int8)
+        tables, observed = self._cells[places.T], self._observed
+        values = self._values(tables)
+        # Rounding can give a huge value either sign, and a table nearby shows the true one.
+        signs, huge = np.zeros(len(values)), np.flatnonzero(np.abs(values) > self._huge)
+        if huge.size:
+            nearby = self._probe(self._moved(tables[huge], _NEAR))
+            signs[huge] = np.sign(np.where(np.abs(nearby) > 0, nearby, values[huge]))
+        if self._sign:
+            is_tied, is_above = signs == self._sign, np.full(len(values), self._sign < 0)
+        else:
+            is_tied = (observed - self._reach <= values) & (values <= observed + self._reach)
+            is_tied |= (signs != 0) & (signs != np.sign(values))
+            is_above = values > observed
+        is_presumed = is_tied & (values != observed)
+        return np.where(is_presumed, PRESUMED, is_tied | is_above).astype(np.int8)
 
     def _work(self, tables: int) -> dict[str, float]:
         calls = 0 if self._vectorized else tables
@@ -87,39 +114,52 @@ class Function(Form):
             )
         raise InputError(f"the statistic gave {found[0]!r:.80}; make it return one real number")
 
-    def _within_rounding(self, table: Floats) -> tuple[float, float]:
-        """Return the range of the values that may differ from the observed one only by rounding."""
-        rng, observed = np.random.default_rng(0), self._observed
-        tables = np.broadcast_to(table, (_PROBES, *table.shape))
-        # Every change is towards 0, so that a bounded value stays within its bounds.
-        change = -np.sign(tables) * rng.random(tables.shape)
+    def _pole(self, table: Floats) -> tuple[float, float] | None:
+        """If the observed value is a division by rounding, return what is huge, and the true sign.
 
-        # A residual that is 0 in decimal makes a ratio huge, and of no particular size. Such a
-        # value falls steeply as the table moves away, and ties with any other that is as huge.
-        gaps = np.diff(np.sort(table, axis=1), axis=1)
-        gap = np.median(gaps[gaps > 0]) if gaps.any() else 0
-        near, far = (_typical(self._probe(tables + change * gap / 2**n)) for n in (14, 8))
-        if abs(observed) > 16 * near > 256 * far:
-            return (near, inf) if observed > 0 else (-inf, -near)
-        if isinf(observed):
-            return observed, observed
+        A residual that is 0 in decimal makes a ratio huge, and of no particular size. It changes
+        wholly with the last places of the table, and falls steeply as the table moves further.
+        """
+        tables, size = _copies(table), abs(self._observed)
+        near, far = (self._probe(self._moved(tables, share)) for share in (_NEAR, 64 * _NEAR))
+        if size > 4 * _typical(near) > 64 * _typical(far) > 0:
+            ratios = self._probe(_nudged(tables)) / self._observed if size < inf else np.zeros(1)
+            if not np.all(np.abs(ratios - 1) < 0.01):
+                return 2 * _typical(near), float(np.sign(np.nansum(np.sign(near))))
+        return None
 
+    def _rounding(self, table: Floats) -> float:
+        """Return by how much rounding may part two values that tie with the observed one."""
+        tables = _copies(table)
         # A rank or a sign jumps at a tie. So the last places are changed well clear of any tie.
-        clear = tables + 2**12 * EPSILON * change * np.abs(tables)
-        nudged = clear * (1 - 8 * EPSILON * rng.random(tables.shape))
+        clear = _nudged(self._moved(tables, 2**-20), 2**12)
         with np.errstate(all="ignore"):
-            moved = _typical(self._probe(nudged) - self._probe(clear))
-        size = max(abs(observed), _typical(self._probe(rng.permuted(tables, axis=2))))
-        reach = 4 * moved + _ROUNDINGS * EPSILON * size
-        return observed - reach, observed + reach
+            changes = np.abs(self._probe(_nudged(clear)) - self._probe(clear))
+        changes = np.sort(np.append(changes[np.isfinite(changes)], [0, 0]))
+        # The largest change is left out, in case it did cross a tie.
+        return float(3 * changes[-2])
+
+    def _moved(self, tables: Floats, share: float) -> Floats:
+        """Move each cell by up to this share of a typical gap: towards 0, to keep within bounds."""
+        lengths = np.random.default_rng(1).random(tables.shape) * share * self._gap
+        return np.asarray(tables - np.sign(tables) * lengths)
 
     def _probe(self, tables: Floats) -> Floats:
-        """Return the values on tables that may not be arrangements, where the function may fail."""
+        """Return the values on tables that may not be arrangements; NaN, if the function fails."""
         try:
-            with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
+            with np.errstate(all="ignore"):
                 return self._call(tables)
         except Exception:
-            return np.zeros(len(tables))
+            return np.full(len(tables), np.nan)
+
+
+def _copies(table: Floats) -> Floats:
+    return np.broadcast_to(table, (_PROBES, *table.shape))
+
+
+def _nudged(tables: Floats, units: int = _ROUNDINGS) -> Floats:
+    """Move each cell towards 0, by up to about so many units in its last place."""
+    return tables * (1 - units * EPSILON * np.random.default_rng(units).random(tables.shape))
 
 
 def _typical(values: Floats) -> float:

@@ -145,7 +145,7 @@ class Lambda(TotalsForm):
         by_rank = Law.of(np.arange(len(tied)).repeat(list(map(len, tied))), ways[np.hstack(tied)])
         return Law(values[[run[0] for run in tied]], by_rank.reached)
 
-    def hurried(self) -> Self:
+    def without_oracle(self) -> Self:
         if not self.chains.fits:  # then only the oracle can judge at all
             return self
         form = copy(self)

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from blockcheck.design import Design, Rows, on_lattice
+from blockcheck.design import Design, on_lattice
 from blockcheck.errors import PrecisionError
 from blockcheck.permutation.blocks import Wholes
 from blockcheck.permutation.direction import Alternative
@@ -42,16 +42,13 @@ class Differences:
         )
 
     @staticmethod
-    def of(rows: Rows, places: list[tuple[int, int]]) -> list["Differences"]:
+    def of(design: Design, places: list[tuple[int, int]]) -> list["Differences"]:
         """Return the differences between each of these pairs of columns."""
-        (wholes, unit), values = on_lattice(rows), {a for row in rows for a in row}
+        (wholes, unit), gap = on_lattice(design.rows), None
         columns = np.array(wholes, np.int64 if max(map(max, wholes)) < 2**60 else object).T
-        gap = Fraction(1) if values <= {0, 1} else max(values) - min(values)
-        is_binary = len(values) <= 2 and gap > 0
-        return [
-            Differences(columns[i] - columns[j], unit, gap if is_binary else None)
-            for i, j in places
-        ]
+        if design.is_binary:
+            gap = max(map(max, design.rows)) - min(map(min, design.rows)) or Fraction(1)
+        return [Differences(columns[i] - columns[j], unit, gap) for i, j in places]
 
     @property
     def changes(self) -> proportions.Changes:
@@ -69,7 +66,7 @@ class Differences:
     def interval(
         self, paired_test: str, alternative: Alternative, effort: Effort, family: int = 1
     ) -> Interval:
-        """Return the margins that one of `shifts.TESTS` keeps, as one of a `family` so large."""
+        """Return the interval that inverts a paired test. A larger `family` warns less readily."""
         tail = effort.alpha / 2 if alternative == "two-sided" else effort.alpha
         if self.step:
             both = self.changes, self.changes.swapped()
@@ -79,10 +76,10 @@ class Differences:
         ends = shifts.interval(self.wholes, test.scorer, tail, effort)
         low, high = (float(x * self.unit) if isinstance(x, Fraction) else x for x in ends[:2])
         doubt = ""
-        if low == high:
+        if low == high and 2 * tail < 1:
             doubt = (
-                "the interval has no width, since so many differences are equal; it holds for the "
-                "typical difference, but the mean difference may well lie outside it"
+                "so many differences are equal that a two-sided interval has no width; it holds "
+                "for the typical difference, but the mean difference may well lie outside it"
             )
         elif test.needs_symmetry and high - low < inf and self._is_lopsided(family):
             doubt = (

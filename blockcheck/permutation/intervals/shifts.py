@@ -1,7 +1,7 @@
 """Confidence intervals for a shift θ: those θ for which the paired test of d − θ has p > α.
 
-To flip the signs of a subset gives a total at least the observed one just when its scores sum to
-0 or less. The share of such subsets rises with θ, and the lower end of the interval is where it
+Flipping the signs of a subset gives at least the observed total just when its scores sum to 0 or
+less. The share of such subsets rises with θ, and the lower end of the interval is where it
 passes α/2, or α for one side. The upper end is the lower end for −d. When the scores are the
 differences themselves, the ends are thus order statistics of the means of subsets (Hartigan 1969).
 """
@@ -57,6 +57,7 @@ def signed_ranks(differences: Wholes) -> Wholes:
 class PairedTest(NamedTuple):
     #: None if the differences are their own scores.
     scorer: Scorer | None
+    name: str
     #: Of the differences: what the interval is for.
     centre: str
     needs_symmetry: bool
@@ -64,13 +65,13 @@ class PairedTest(NamedTuple):
     @property
     def meaning(self) -> str:
         assumption = ", assuming that the differences are symmetric about it"
-        return f"the {self.centre} difference{assumption * self.needs_symmetry}"
+        return f"the {self.centre} difference, by {self.name}{assumption * self.needs_symmetry}"
 
 
 TESTS = {
-    "mean": PairedTest(None, "mean", True),
-    "sign": PairedTest(signs, "median", False),
-    "wilcoxon": PairedTest(signed_ranks, "pseudomedian", True),
+    "mean": PairedTest(None, "the test of the mean", "mean", True),
+    "sign": PairedTest(signs, "the sign test", "median", False),
+    "wilcoxon": PairedTest(signed_ranks, "Wilcoxon's test", "pseudomedian", True),
 }
 
 
@@ -240,7 +241,7 @@ def _exceeds(sizes: tuple[int, ...], total: int, needed: int) -> bool:
 
 @lru_cache(16)
 def _shares(sizes: tuple[int, ...], each: float) -> NDArray[Any]:
-    """Of the subsets whose sum is at most 0, 1, …, half the total. With `each` 1, their numbers."""
+    """Return the share of subsets whose sum is at most 0, 1, …; or their number, if `each` is 1."""
     ways = np.zeros(sum(sizes) // 2 + 1, object if each == 1 else float)
     ways[0] = 1
     for size in sizes:

@@ -18,7 +18,7 @@ class Pair:
     difference: float
     #: The shifts that this pair's paired test does not reject at alpha; an end may be infinite.
     confidence_interval: tuple[float, float]
-    #: Whether that test used every arrangement, rather than a sample.
+    #: Whether it was found without a sample.
     is_interval_exact: bool
     #: If it did not: about how far another sample could move an end.
     interval_error: float = 0

@@ -30,7 +30,7 @@ def paired_floor(differences: list[Wholes], alternative: str) -> Floor:
 
 
 def range_floor(rows: Rows, pairs: int, alternative: str) -> Floor:
-    """At least one of the pairs, either way round, takes the extremes of every block so often."""
+    """Return the least p of the range: the chance that a pair takes every block's extremes."""
     k, varied = len(rows[0]), sum(min(row) < max(row) for row in rows)
     return Floor(
         min(Fraction(_sides(alternative) * pairs, (k * (k - 1)) ** varied), Fraction(1)), varied
@@ -62,7 +62,7 @@ def lacks_draws(pair: Pair) -> bool:
 
 def of_sampling(pairs: Sequence[Pair], factor: int, effort: Effort) -> list[str]:
     """Warn of each way in which samples fell short. No adjustment is by more than `factor`."""
-    alpha, error = effort.alpha, effort.error if effort.is_sized else None
+    alpha, error = effort.alpha, effort.error if effort.is_size_named else None
 
     def is_undecided(pair: Pair) -> bool:
         low, high = pair.adjusted_probability.ends

@@ -108,6 +108,7 @@ def by_range(
         doubts.range_floor(rows, len(gaps), alternative),
     )
     ps = [found[gap].at_least(least.p) for gap in gaps]
+    # If the thresholds were counted one by one, a sample of two gives a law for the critical value.
     if tails.law is None and effort.method != "exact":
         tails = driver.tails(
             [form.at(form.lowest)] * 2, replace(effort, method="monte-carlo").part(1, 1)

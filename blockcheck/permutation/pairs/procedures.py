@@ -72,7 +72,7 @@ def compare_pairs(
     _check_side(alternative, control)
     scores, places = _scores(procedure, statistic), _places(design, control)
     one_of(method, "method", get_args(Method))
-    effort = Effort.asked(
+    effort = Effort.from_options(
         method,
         rng,
         draws=draws,
@@ -86,7 +86,7 @@ def compare_pairs(
         raise LimitError(f"draws is {draws:,}; for pairs, ask for at most {MAX_KEPT:,}")
 
     rows = design.rows if scores == "mean" else ranks(design.rows)
-    differences = intervals.Differences.of(design.rows, places)
+    differences = intervals.Differences.of(design, places)
     paired_test = scores if scores in TESTS else "mean"
     testing = replace(effort, counting=_COUNTING).part(0, 0.7)
     if procedure == "paired":
@@ -124,7 +124,7 @@ def compare_pairs(
     notes += doubts.of_intervals(pairs, found)
     has_draws = any(pair.differs for pair in pairs) or not any(map(doubts.lacks_draws, pairs))
     is_counted = method == "exact" and all(pair.is_interval_exact for pair in pairs)
-    for note in notes + effort.unused() * is_counted:
+    for note in notes + effort.unused(method) * is_counted:
         warnings.warn(note, stacklevel=2)
     means, critical = column_means(rows), family.critical
     order = sorted(range(design.k), key=lambda j: (-means[j], -design.means[j]))

@@ -93,7 +93,7 @@ def level(result: Comparison) -> str:
 
 
 def record(pair: Pair, number: Callable[[Fraction], object] = float) -> dict[str, object]:
-    """The ends of an exact p are that p."""
+    """Return a pair as one row of the CSV. The ends of an exact p are that p."""
     fields: dict[str, object] = {"first": pair.first, "second": pair.second}
     fields |= {"difference": pair.difference}
     fields |= dict(zip(("lower", "upper"), pair.confidence_interval, strict=True))
@@ -111,7 +111,7 @@ def method(is_exact: bool) -> str:
 
 
 def unrounded(p: Fraction) -> float | Decimal:
-    """Even if a float cannot hold it."""
+    """Return p as a float, or as a Decimal if that would underflow."""
     return float(p) if p > 1e-300 or not p else Decimal(show(p, 10))
 
 
@@ -170,7 +170,7 @@ def cells(result: Comparison) -> list[list[str]]:
 
 
 def _digits(one: float, other: float) -> int:
-    """Enough to tell them well apart."""
+    """Return enough digits to tell two numbers well apart."""
     if not 0 < abs(one - other) < inf:
         return 4
     return min(max(4, 3 + int(log10(max(abs(one), abs(other)) / abs(one - other)))), 15)

@@ -53,7 +53,7 @@ def classifier(region: Region, points: float) -> Classifier:
 class Gauge:
     """A gauge table for about so many `points`, which threads may share.
 
-    Its verdicts do not depend on how it has grown, unless the form is a hurried one.
+    Its verdicts do not depend on how it has grown, as long as the form has its oracle.
     """
 
     def __init__(self, region: Region, points: float) -> None:

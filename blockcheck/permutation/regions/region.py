@@ -74,10 +74,10 @@ class Region(ABC):
         """Return the same region, judged by compiled kernels if it has any."""
         return self
 
-    def hurried(self) -> Self:
-        """Return the same region for the hurried form."""
+    def without_oracle(self) -> Self:
+        """Return the same region for the form without its oracle."""
         region = copy(self)
-        region.form = self.form.hurried()
+        region.form = self.form.without_oracle()
         return region
 
     def wants_gauge(self, points: float) -> bool:

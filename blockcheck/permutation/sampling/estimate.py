@@ -54,7 +54,7 @@ class Scheme:
     """A rare-event estimator, with all that its pilot has fixed."""
 
     name: str
-    #: The relative variance of the pilot's last run, and its price. Their product is constant.
+    #: The relative variance of the pilot's last run, and its price. Variance falls as 1/work.
     variance: float
     seconds: float
     #: Makes a run of about so many times that size, and gives its terms for each threshold.
@@ -90,8 +90,7 @@ class Estimate(NamedTuple):
 def estimate(run: Run) -> Estimate:
     """Student's interval for log p. A variance that rests on few terms has few degrees of freedom.
 
-    The pilot's terms are not used. But a large one is a warning, so the error is never put below
-    what the pilot foretold, as long as the pilot itself can be believed.
+    The estimate leaves out the pilot's terms, but its error is never less than the pilot foretold.
     """
     from scipy.special import stdtrit
 

@@ -1,7 +1,8 @@
 """Sampling to a relative error: by plain draws where they are enough, or else as a rare event.
 
 A pilot settles which, and how much. Its draws are then thrown away, and the run that follows has a
-fixed size, so nothing that the run sees can bias it.
+fixed size, so nothing that the run sees can bias it. The one exception is a run that lands near
+alpha, which may be set aside for a larger one.
 """
 
 from collections.abc import Iterable, Sequence
@@ -18,15 +19,17 @@ from blockcheck.permutation.sampling import ESTIMATORS, draws
 from blockcheck.permutation.sampling.draws import Drawn
 from blockcheck.permutation.sampling.estimate import CONFIDENCE, Estimate, Run, Scheme, estimate
 
-_AIM = 0.5  # of the error asked for: a pilot's variance is itself uncertain
-_PILOT_HITS, _PILOT_DRAWS = 30, 200_000  # the plain pilot stops at either
-_MANY_DRAWS = 10**9  # each round builds its own gauge, so kernels pay as if the draws were so many
-_PILOT_SHARE, _USUAL_SHARE = 0.03, 0.15  # of the work allowed: for that pilot; for spare draws
-_EASY_SHARE, _MOST_SECONDS = 0.1, 7.5  # plain draws within that share of these are cheap enough
-_COMMON = 0.02  # and so are those of an event as likely as this
-_LEAST_SHARE = 0.3  # of the work allowed, which is left to the run whatever its pilots took
-_BRIEF_SECONDS = 1.5  # a run that is no longer reports no progress, since another may follow
-_NEAR = 1.7  # times the reach of a 95% interval is that of a 99.9% one
+_AIM = 0.5  # A rare-event run aims at this share of the error, as a pilot's variance is uncertain.
+_PILOT_HITS, _PILOT_DRAWS = 30, 200_000  # The plain pilot stops at either.
+_MANY_DRAWS = 10**9  # Each round builds its own gauge, so kernels pay as they would for so many.
+#: Shares of the work allowed: the plain pilot's; the most for draws that the error does not need;
+#: the most for plain draws that are not worth improving on; and the least that is left to a run.
+_PILOT_SHARE, _USUAL_SHARE, _EASY_SHARE, _LEAST_SHARE = 0.03, 0.15, 0.1, 0.3
+_AMPLE_SECONDS = 7.5  # More work than this does not enlarge the middle two.
+_COMMON = 0.02  # Plain draws always serve a p this large.
+_BRIEF_SECONDS = 1.5  # A shorter run reports no progress, since another may follow.
+_NEAR = 1.7  # A 99.9% interval is so many times as wide as a 95% one.
+_FINEST = 1e-9  # An aim at this error takes all the work that is left.
 
 
 class Rare(NamedTuple):
@@ -56,18 +59,18 @@ class Sampler:
         waiting = workers.part(0, 0)  # until the pilots end, there is no telling how much is to do
         with Budget() as pilots:
             self._pilot, self._price = self._plain_pilot(_PILOT_SHARE * seconds, waiting)
-            easy = _EASY_SHARE * min(seconds, _MOST_SECONDS) / self._price
+            easy = _EASY_SHARE * min(seconds, _AMPLE_SECONDS) / self._price
             rare = sum(_least(n) < _COMMON and _needed(n, error) > easy for n in self._pilot)
             schemes = (pilot(forms[:rare], rng, seconds, waiting) for pilot in ESTIMATORS if rare)
             self._scheme = next(filter(None, schemes), None)
-        self._usual = draws.usual_draws(self._price, _USUAL_SHARE * min(seconds, 10))
+        self._usual = draws.usual_draws(self._price, _USUAL_SHARE * min(seconds, _AMPLE_SECONDS))
         self._left = max(seconds - pilots.spent, _LEAST_SHARE * seconds)
 
     def sample(self, alpha: float | None = None) -> list[Drawn | Rare]:
         """Sample each form. If the first p is too near `alpha`, start afresh with what is left."""
         allowed, found = self._left, self._run(self._error)
         if alpha and _is_near(found[0], alpha) and self._left > allowed / 2:
-            return self._run(1e-9)
+            return self._run(_FINEST)
         return found
 
     def _run(self, error: float) -> list[Drawn | Rare]:

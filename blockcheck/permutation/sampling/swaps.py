@@ -59,7 +59,7 @@ def anneal(table: Table, group: Population, betas: Floats, reaches: Floats) -> t
 
 @inlined
 def _add_up(table: Table, group: Population) -> None:
-    """Afresh, so that rounding does not build up."""
+    """Add up the totals afresh, so that rounding does not build up."""
     (b, k), totals, levels = table.cells.shape, group.totals, group.levels
     for j in range(k):
         for n in range(SIZE):
@@ -85,7 +85,7 @@ def _length(sides: int, level: float) -> float:
 
 @inlined
 def _resample(group: Population, rise: float) -> float:
-    """Systematically, so that each is copied in proportion to its weight, on average."""
+    """Resample systematically, and return the logarithm of the mean weight."""
     least, running, ends = group.shortfall[0], 0.0, group.room[0]
     for n in range(SIZE):
         least = min(least, group.shortfall[n])

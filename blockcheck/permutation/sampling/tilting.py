@@ -85,7 +85,7 @@ def pilot(
 
 
 def _light(terms: Terms) -> float:
-    """Return the log of a weight cp. To thin lighter draws adds at most c to the variance."""
+    """Return the log weight below which to thin. One of cp adds at most c to the variance."""
     return terms.log_mean + log(min(_LIGHT[0] * terms.variance * len(terms.logs) + 1e-9, _LIGHT[1]))
 
 

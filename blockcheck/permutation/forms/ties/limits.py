@@ -25,7 +25,7 @@ _WIDE = 60  # the least τ_l × step that is tried as infinite
 _MAX_POWER, _MAX_DENOMINATOR, _MATCH = 1000, 10**6, 1e-20  # for a rational exp(−τ)
 
 
-class Limits:
+class LimitComparison:
     """Compares two values of Λ through their parts, working to so many digits."""
 
     def __init__(self, digits: int) -> None:

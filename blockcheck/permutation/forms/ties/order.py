@@ -19,7 +19,7 @@ from blockcheck.design import Design, Row, WholeRows
 from blockcheck.oracle.legendre import enclose_from_guess
 from blockcheck.oracle.precision import rational
 from blockcheck.permutation import prices
-from blockcheck.permutation.forms.ties.limits import Limits
+from blockcheck.permutation.forms.ties.limits import LimitComparison
 from blockcheck.permutation.forms.ties.parts import Totals, canonical, split
 
 _FIRST_DIGITS = 14  # a float64 guess proves twice its own digits, and the oracle keeps some spare
@@ -43,7 +43,7 @@ class ExactOrder:
         self._guess = guess
         self._rows, self._distinct = rows, len(set(rows))
         self._spare_digits = 2 * (1 + int(log10(1 + sum(row[-1] for row in rows))))
-        self._limits = Limits(_MORE_DIGITS + self._spare_digits)
+        self._limits = LimitComparison(_MORE_DIGITS + self._spare_digits)
         self.enclose = lru_cache(2**16)(self._enclose)
         self._decomposed = lru_cache(2**16)(lambda totals: canonical(split(rows, totals)))
 

@@ -1,8 +1,8 @@
 """Λ at a total, as a sum that does not depend on how the problem was written down.
 
-Theorem 3 splits a total on a face into interior *parts*, and bΛ is the logarithm of some rational
-odds plus what each part gives. A part depends only on the gaps within its blocks and on its slacks,
-and not on their common scale, the order of the blocks, or a reflection.
+Theorem 3 splits a total on a face into interior *parts*, and bΛ is log r plus one term for each
+part, where r is a rational, called the *odds*. A part depends only on the gaps within its blocks
+and on its slacks, and not on their common scale, the order of the blocks, or a reflection.
 """
 
 from collections import Counter
