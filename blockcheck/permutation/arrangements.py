@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 
 def number_of_orders(row: Sequence[int]) -> int:
+    if len(set(row)) == len(row):
+        return factorial(len(row))
     return factorial(len(row)) // prod(map(factorial, Counter(row).values()))
 
 

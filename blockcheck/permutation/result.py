@@ -95,13 +95,17 @@ class Probability:
 
     def at_least(self, bound: Fraction) -> "Probability":
         """Return this p, raised if a sample put it below what the true p is known to be."""
+        if self.value >= bound:
+            return self
         low, high = (max(end, bound) for end in self.ends)
-        return self if self.value >= bound else Probability(bound, (low, high))
+        return Probability(bound, (low, high))
 
     def at_most(self, other: "Probability") -> "Probability":
         """Return this p, lowered if a sample put it above one that is known to be no smaller."""
-        ends = min(self.ends[0], other.ends[0]), min(self.ends[1], other.ends[1])
-        return self if self.value <= other.value else Probability(other.value, ends)
+        if self.value <= other.value:
+            return self
+        low, high = map(min, self.ends, other.ends)
+        return Probability(other.value, (low, high))
 
     def __float__(self) -> float:
         return float(self.value)

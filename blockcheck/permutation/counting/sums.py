@@ -9,7 +9,7 @@ list suits full precision, or a few blocks that are far wider than the rest.
 from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import cache, partial
+from functools import partial
 from itertools import accumulate
 from math import log2, prod
 from operator import mul
@@ -30,6 +30,7 @@ from blockcheck.permutation.forms.linear import Linear
 from blockcheck.permutation.forms.squares import Squares
 
 _FEW_ORDERS = 720  # of a block, which are quicker to list than to merge
+_PRODUCT_ROUNDS = 50  # what any product of polynomials costs
 _MOST_LISTED = 30  # blocks, beside a product of polynomials
 _LAW_WORK = 8  # a product in a whole law may cost as much as so many times the sums allowed
 
@@ -56,7 +57,9 @@ def plans(form: Form) -> list[Plan]:
         form = Linear(form.blocks, (Fraction(1), Fraction(0)), "two-sided")
     if type(form) is not Linear or not form.blocks.is_complete:
         return []
-    split = min(_splits(form), key=lambda split: split.seconds)
+    split = next(others := _splits(form))
+    if split.seconds > prices.price(round=_PRODUCT_ROUNDS):  # else no product can be quicker
+        split = min([split, *others], key=lambda split: split.seconds)
     how = (
         "counted as a product of polynomials" if split.by_polynomials else "counted by sorted sums"
     )
@@ -123,7 +126,11 @@ def _splits(form: Linear) -> Iterator[_Split]:
     degrees, bits = list(accumulate(widths)), list(accumulate(map(log2, ways)))
     for n in range(max(len(rows) - _MOST_LISTED, 0), len(rows)):
         listed, length = 2 ** min(sum(logs[n + 1 :]), 900), min(degrees[n], 1e200)
-        work = {"round": 50, "polynomial_bit": length * (bits[n] + 64), "long_int": length}
+        work = {
+            "round": _PRODUCT_ROUNDS,
+            "polynomial_bit": length * (bits[n] + 64),
+            "long_int": length,
+        }
         looking = prices.price(**{unit if bits[-1] < 63 else "long_int": 4 * listed})
         room = length * (1.5 * bits[n] + 200) + 100 * listed
         yield _Split(
@@ -172,12 +179,14 @@ def _term(form: Linear, row: tuple[int, ...]) -> Sums:
 
 
 def _listed(form: Linear, rows: WholeRows) -> Sums:
-    """Return every sum of these blocks' terms, ascending."""
-    sums, term = _nothing(form), cache(partial(_term, form))
-    for row in rows:
-        values, ways = _added(sums, term(row))
-        order = np.argsort(values, kind="stable")  # which merges the runs that are in order
-        sums = Sums(values[order], ways[order])
+    """Return every sum of these blocks' terms; ascending, unless they are few."""
+    terms = {row: _term(form, row) for row in set(rows)}
+    sums = terms[rows[0]] if rows else _nothing(form)
+    for row in rows[1:]:
+        sums = _added(sums, terms[row])
+        if len(sums.values) > _FEW_ORDERS:
+            order = np.argsort(sums.values, kind="stable")  # which merges runs that are in order
+            sums = Sums(sums.values[order], sums.ways[order])
     return sums
 
 

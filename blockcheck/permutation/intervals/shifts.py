@@ -145,12 +145,13 @@ def _first(holds: Callable[[int], bool], low: int, high: int) -> int:
 
 def _by_means(differences: Wholes, subsets: NDArray[Any], needed: int) -> End:
     """Floats put the means in order; but those that rounding could misplace are summed exactly."""
-    sizes = subsets.sum(axis=1)
-    subsets, rank = subsets[sizes > 0], needed - 1 - int(np.count_nonzero(sizes == 0))
+    sizes, rank = subsets @ np.ones(len(differences)), needed - 1
+    if empty := len(sizes) - int(np.count_nonzero(sizes)):
+        subsets, sizes, rank = subsets[sizes > 0], sizes[sizes > 0], rank - empty
     if rank < 0:
         return -inf
     unit = 2 ** max(_reach(differences).bit_length() - 1000, 0)
-    values, sizes = np.array([d / unit for d in differences.tolist()]), sizes[sizes > 0]
+    values = np.array([d / unit for d in differences.tolist()])
     means = subsets @ values / sizes
     if _reach(differences) < 2**53:
         close, rank = np.argpartition(means, rank)[[rank]], 0

@@ -78,6 +78,8 @@ def holm(ps: Sequence[Probability]) -> list[Probability]:
             found[n] = highest = max(highest, min((len(values) - done) * values[n], Fraction(1)))
         return found
 
+    if all(p.is_exact for p in ps):
+        return list(map(Probability, stepped([p.value for p in ps])))
     # An adjusted p is exact only if it stays put whatever the sampled ones may be.
     rows = ((p.value, *p.ends, *(p.ends if p.is_exact else map(Fraction, (0, 1)))) for p in ps)
     adjusted = zip(*(stepped(list(column)) for column in zip(*rows, strict=True)), strict=True)

@@ -89,9 +89,14 @@ def _count(batch: Recipe[Batch], entropy: tuple[int, ...], numbers: range) -> It
 
 
 def _measure(form: WholeForm, entropy: tuple[int, ...], numbers: range) -> Wholes:
-    rng = np.random.default_rng([*entropy, numbers.start])
-    totals = form.blocks.totals(shuffling.arrangements(form.blocks, rng, len(numbers)))
-    prices.spend(**form.blocks.handling(totals.size))
+    rng, blocks = np.random.default_rng([*entropy, numbers.start]), form.blocks
+    if blocks.is_complete and blocks.span < 2**53:  # so floats add the totals exactly
+        prices.spend(**shuffling.work(blocks, len(numbers)))
+        points, _ = screening.Shuffler(np.array(blocks.rows, float)).draw(rng, len(numbers))
+        totals = points.astype(np.int64).astype(blocks.dtype)
+    else:
+        totals = blocks.totals(shuffling.arrangements(blocks, rng, len(numbers)))
+    prices.spend(**blocks.handling(totals.size))
     return form.measures(totals)
 
 
