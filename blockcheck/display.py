@@ -69,6 +69,15 @@ def supported(value: float, error: float, digits: int) -> str:
     return f"{value:.{digits}g}"
 
 
+def confidence(alpha: float) -> str:
+    """Write the level 1 − alpha, which is never rounded up to 100%.
+
+    >>> confidence(0.025), confidence(1e-20)
+    ('97.5%', '1 - 1e-20')
+    """
+    return f"{100 * (1 - alpha):.10g}%" if alpha >= 1e-9 else f"1 - {alpha:g}"
+
+
 def leading_place(number: Fraction) -> int:
     """Return the power of ten that the leading digit stands for."""
     return Decimal(show(number, 17)).adjusted()

@@ -7,7 +7,7 @@ from math import isinf
 
 from blockcheck import Design, PermutationResult
 from blockcheck.cli import output
-from blockcheck.display import sampled, show, supported
+from blockcheck.display import confidence, sampled, show, supported
 from blockcheck.permutation.intervals import Interval
 from blockcheck.permutation.pairs.tables import written
 from blockcheck.permutation.problem import Problem
@@ -83,7 +83,7 @@ class Report:
         if interval:
             ends = written(interval.low, interval.high, interval.error)
             ends += " (sampled)" * (interval.method == "monte-carlo")
-            lines["interval"] = f"{ends}; {100 * (1 - self.alpha):.10g}% for {interval.meaning}"
+            lines["interval"] = f"{ends}; {confidence(self.alpha)} for {interval.meaning}"
         return lines
 
     def _pvalues(self) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """One question about one design: the statistic's observed value, and its p-value by each method."""
 
 from dataclasses import replace
-from math import inf, log, log10, sqrt
+from math import inf, isinf, log, log10, sqrt
 
 import numpy as np
 
@@ -15,12 +15,14 @@ from blockcheck.permutation.direction import Direction
 from blockcheck.permutation.effort import Effort
 from blockcheck.permutation.forms.form import TotalsForm
 from blockcheck.permutation.forms.legendre import Lambda
+from blockcheck.permutation.forms.squares import Squares
 from blockcheck.permutation.result import PermutationResult
 from blockcheck.permutation.statistics import STATISTICS, TableStatistic
 
 _MAX_CELLS, _MAX_SUBSETS = 10_000, 200_000  # b·k and b·2^k, past which the work allowed grows
 _INTERVAL_COUNTING, _INTERVAL_SAMPLING = 1.0, 0.16  # seconds of counted work
 _LEAST_MELDED = 1e-290
+_OVERFLOW = "the statistic is finite, but is given as inf, being above 1e308; p is not affected"
 #: For a margin on differences of one size, in a table of many values; by whether it is melded.
 _ONE_SIZE = {
     True: "the differences are all 0 or of one size, and p assumes that no larger one could have "
@@ -63,6 +65,12 @@ class Problem:
         return self.statistic.value(self.form.observed)
 
     @property
+    def overflows(self) -> bool:
+        """Whether the value is finite but too large for a float, as F is with a tiny residual."""
+        form = self.form
+        return isinstance(form, Squares) and isinf(self.value) and form.explained(form.observed) < 1
+
+    @property
     def work_factor(self) -> float:
         """How many times the usual work this table is allowed."""
         subsets = self.table.b << self.table.k if isinstance(self.form, Lambda) else 0
@@ -78,7 +86,7 @@ class Problem:
     @property
     def classical(self) -> Classical | None:
         """The large-sample law of the statistic, if that bears on this question."""
-        return None if self.is_melded else self.statistic.classical
+        return None if self.is_melded or self.overflows else self.statistic.classical
 
     @property
     def hypothesis(self) -> str:
@@ -130,15 +138,13 @@ class Problem:
         estimate = None if self._is_opaque else self.direction.estimate(self.design)
         if estimate and not 1e-300 < abs(estimate) < 1e300:
             estimate = None
-        if (
-            self.direction.margin
-            and self.differences
-            and self.differences.step
-            and not self.design.is_binary
-        ):
-            result = replace(result, notes=(*result.notes, _ONE_SIZE[self.is_melded]))
+        notes = [*result.notes, *[_OVERFLOW] * self.overflows]
+        has_step = self.differences and self.differences.step
+        if self.direction.margin and has_step and not self.design.is_binary:
+            notes.append(_ONE_SIZE[self.is_melded])
         return replace(
             result,
+            notes=tuple(notes),
             statistic=self.value,
             statistic_name=self.name,
             direction=self.direction,

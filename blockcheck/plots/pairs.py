@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from blockcheck.display import supported
+from blockcheck.display import confidence, supported
 from blockcheck.permutation.pairs import Pair, PairsResult, groups, tables
 from blockcheck.permutation.pairs.comparison import alike
 from blockcheck.plots import style
@@ -64,7 +64,7 @@ def _intervals(result: PairsResult, names: dict[str, str]) -> Figure:
         axes.set_yticks(range(len(shown)), labels)
         is_open = any(np.isinf(pair.confidence_interval).any() for pair in shown)
         axes.set_xlabel(
-            f"difference of means; {tables.level(result)} intervals, {tables.scope(result)}"
+            f"difference of means; {confidence(result.alpha)} intervals, {tables.scope(result)}"
             + "\nan arrow is an unbounded end" * is_open
         )
         cut = f"\nthe {len(shown)} pairs with the least p" * (len(shown) < len(result.pairs))

@@ -18,6 +18,15 @@ def test_known_answers(run):
     assert [reply.json["exact"] for reply in replies] == [each["exact"] for each in KNOWN]
 
 
+def test_an_f_too_large_for_a_float_is_called_finite_and_has_no_classical_p(run, tmp_path):
+    for cell, is_finite in ("1e-303", True), ("0", False):
+        (table := tmp_path / "table.csv").write_text(f"block,A,B\n1,{cell},1\n2,2,3\n")
+        reply = run("test --statistic f --compare --json", str(table)).json
+        assert (reply["value"], reply["exact"]) == ("inf", "1/2")
+        assert any("is finite" in note for note in reply["notes"]) == is_finite
+        assert ("classical" in reply["comparison"]) != is_finite
+
+
 def test_json_has_the_side_the_estimate_and_a_one_sided_interval(run):
     reply = run(f"test {PAIRS} --alternative greater --margin=-0.1 --json").json
     assert (reply["statistic"], reply["alternative"], reply["margin"]) == ("mean", "greater", -0.1)

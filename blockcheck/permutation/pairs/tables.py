@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from math import inf, log10
 
-from blockcheck.display import printable, sampled, show, supported
+from blockcheck.display import confidence, printable, sampled, show, supported
 from blockcheck.permutation.intervals import proportions, shifts
 from blockcheck.permutation.pairs import groups
 from blockcheck.permutation.pairs.comparison import Comparison, Pair
@@ -63,7 +63,7 @@ def intervals(result: Comparison) -> str:
         )
     )
     ends = ". The test drops zero differences, and so may reject an end that is 0"
-    return f"{level(result)}, {scope(result)}, {'; '.join(meanings)}{ends * is_open}"
+    return f"{confidence(result.alpha)}, {scope(result)}, {'; '.join(meanings)}{ends * is_open}"
 
 
 def scope(result: Comparison) -> str:
@@ -86,10 +86,6 @@ def written(low: float, high: float, error: float) -> str:
             else f"at least {ends[0]}"
         )
     return " to ".join(ends)
-
-
-def level(result: Comparison) -> str:
-    return f"{100 * (1 - result.alpha):.10g}%"
 
 
 def record(pair: Pair, number: Callable[[Fraction], object] = float) -> dict[str, object]:
@@ -150,11 +146,11 @@ def legend(result: Comparison) -> list[str]:
 
 def cells(result: Comparison) -> list[list[str]]:
     """A heading, and a row for each pair, as people read them. The first two are labels."""
-    heading = ["first", "second", "difference", f"{level(result)} interval"]
+    heading = ["first", "second", "difference", f"{confidence(result.alpha)} interval"]
     is_mixed = len({pair.is_interval_melded for pair in result.pairs}) > 1
     centre = _paired_test(result).centre
     if centre != "mean" and not all(pair.is_interval_melded for pair in result.pairs):
-        heading[2:] = "mean difference", f"{centre}, {level(result)}"
+        heading[2:] = "mean difference", f"{centre}, {confidence(result.alpha)}"
     heading += [*["p"] * (result.procedure == "paired"), "adjusted p", "differ"]
     rows = [heading]
     for pair in result.pairs:

@@ -93,7 +93,7 @@ def _measure(form: WholeForm, entropy: tuple[int, ...], numbers: range) -> Whole
     if blocks.is_complete and blocks.span < 2**53:  # so floats add the totals exactly
         prices.spend(**shuffling.work(blocks, len(numbers)))
         points, _ = screening.Shuffler(np.array(blocks.rows, float)).draw(rng, len(numbers))
-        totals = points.astype(np.int64).astype(blocks.dtype)
+        totals: Wholes = points.astype(np.int64).astype(blocks.dtype)
     else:
         totals = blocks.totals(shuffling.arrangements(blocks, rng, len(numbers)))
     prices.spend(**blocks.handling(totals.size))
