@@ -46,6 +46,7 @@ def test_a_p_value_too_small_for_a_float_is_printed(run, tmp_path):
     assert f"{Decimal(expected.numerator) / expected.denominator:.5e}" in run("test", path).out
 
 
+@pytest.mark.slow
 def test_a_sampled_p_value_too_small_for_a_float_is_never_shown_as_0(run, tmp_path):
     path = tmp_path / "pairs.csv"
     path.write_text("pair,A,B\n" + "".join(f"{n},{int(n < 9)},0.5\n" for n in range(1300)))

@@ -33,6 +33,7 @@ def _check(design, share, digits):
         assert abs(float(proof.g) - floats.g) <= proof.g.error + floats.g_error
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rows", "share"),
     [

@@ -125,6 +125,7 @@ def test_a_table_too_wide_for_floats_is_integrated_in_arb():
     assert close(wide.g, oracle.tail([[0, 1, 3], [0, 0, 0]], 0.5).g, 29)
 
 
+@pytest.mark.slow
 @slow
 @given(varied(max_k=3, max_b=3, wild=False, fine=False))
 def test_g_is_one_at_zero_and_tends_to_it(design):

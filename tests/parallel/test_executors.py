@@ -47,6 +47,7 @@ def test_the_pieces_of_every_route_are_pure(monkeypatch, route, options):
     assert executor.pieces > 2
 
 
+@pytest.mark.slow
 def test_monte_carlo_and_power_are_the_same_everywhere():
     rows = np.random.default_rng(0).normal(size=(6, 3))
     sample = {"method": "monte-carlo", "rng": 1, "draws": 70_000}

@@ -35,6 +35,7 @@ def test_the_r_example_passes():
     assert report.skipped == len(verify.load_cases(tags="tail", exclude=["k2", "k3"]))
 
 
+@pytest.mark.slow
 def test_our_own_float64_kernels_pass_even_at_14_digits():
     report = verify.check(kernels, verify.load_cases(exclude="tail"), digits=14)
     assert (report.failures, report.skipped) == ([], 0)

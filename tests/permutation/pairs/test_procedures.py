@@ -203,6 +203,7 @@ def test_p_falls_as_the_difference_grows_however_far_out():
     assert ps[-1] < 1e-120
 
 
+@pytest.mark.slow
 def test_a_p_that_no_sample_supports_is_bounded_by_the_next_and_its_pair_is_named(monkeypatch):
     ladder = tilted._Mixture._ladder
     monkeypatch.setattr(tilted._Mixture, "_ladder", lambda self, at: ladder(self, at[1:]))
