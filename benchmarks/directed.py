@@ -73,11 +73,11 @@ def main() -> None:
             )
         error, logarithm = reply["relative_error"], reply["log10_pvalue"]
         found = "exact" if reply["exact"] else f"to {error:.0%}" if error else "no supported error"
-        cells = [name, f"{10 ** (logarithm % 1):.2f}e{logarithm // 1:.0f}", found]
+        cells = [name, f"{10 ** (logarithm % 1):.1f}e{logarithm // 1:.0f}", found]
         cells += f"{seconds / unit:.2f}", f"{peak:.2f}"
         if test:
             theirs, p = in_fresh_process(scipys, case)
-            cells += f"{p:.2e}" + ", sampled" * (test == "draws"), f"{theirs / unit:.2f}"
+            cells += f"{p:.1e}" + ", sampled" * (test == "draws"), f"{theirs / unit:.2f}"
         print("|", " | ".join([*cells, "", ""][:7]), "|", flush=True)
         failures += seconds > MAX_UNITS[method] * unit or peak > MAX_GIGABYTES
     sys.exit(bool(failures))
